@@ -1,0 +1,32 @@
+cmake_minimum_required(VERSION 3.20)
+project(grammar-ls VERSION 0.1.0 DESCRIPTION "A language server for grammar files" LANGUAGES CXX)
+
+option(GLS_TESTS "Build the tests" OFF)
+option(GLS_WERROR "Treat warnings as errors" OFF)
+option(GLS_UNITY "Compile each folder as one file, which makes a full build several times quicker" ON)
+set(GLS_SANITIZE "" CACHE STRING "Sanitizers, as given to -fsanitize=")
+
+if(NOT CMAKE_BUILD_TYPE AND NOT CMAKE_CONFIGURATION_TYPES)
+    set(CMAKE_BUILD_TYPE Release CACHE STRING "" FORCE)
+endif()
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_STANDARD_REQUIRED ON)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_CXX_SCAN_FOR_MODULES OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+
+include(cmake/Dependencies.cmake)
+include(cmake/Targets.cmake)
+
+add_subdirectory(analysis)
+foreach(layer protocol server)
+    if(EXISTS ${PROJECT_SOURCE_DIR}/${layer}/CMakeLists.txt)
+        add_subdirectory(${layer})
+    endif()
+endforeach()
+
+if(GLS_TESTS)
+    enable_testing()
+    add_subdirectory(tests)
+endif()

@@ -1,0 +1,28 @@
+#pragma once
+
+#include "analysis/grammar/grammar.hpp"
+#include "analysis/grammar/symbol_set.hpp"
+
+// Plain text for messages. Each function bounds its length, however large the grammar.
+
+namespace gls {
+
+/// `E -> E + T`, in the file's notation, on one line and without actions.
+[[nodiscard]] std::string describe(const Grammar& grammar, ProductionId production);
+
+/// The names, with spaces between.
+[[nodiscard]] std::string describe(const Grammar& grammar, std::span<const SymbolId> symbols);
+
+/// The names in alphabetical order, with classes of characters joined into ranges again.
+[[nodiscard]] std::vector<std::string> namesIn(const Grammar& grammar, const SymbolSet& symbols);
+
+/// `a, b, c and 12 more`.
+[[nodiscard]] std::string listOf(const Grammar& grammar, const SymbolSet& symbols, std::size_t most = 4);
+
+/// `1 state`, `2,044 states`.
+[[nodiscard]] std::string counted(std::size_t count, std::string_view noun);
+
+/// In double quotes, unless it has quotes of its own.
+[[nodiscard]] std::string inQuotes(std::string_view text);
+
+} // namespace gls

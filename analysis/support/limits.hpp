@@ -1,0 +1,20 @@
+#pragma once
+
+#include <cstddef>
+
+/// Every stated limit. Past one, the user gets a `limit` diagnostic or an error that names it.
+namespace gls::limits {
+
+inline constexpr std::size_t fileBytes = std::size_t{64} << 20U;
+/// Brackets and repetition operators within one another in a right part.
+inline constexpr std::size_t nesting = 200;
+/// A repetition that would need more copies than this is analysed as an unbounded loop.
+inline constexpr std::size_t repeatCopies = 256;
+/// How much of a file's start decides its notation.
+inline constexpr std::size_t detectionBytes = std::size_t{64} << 10U;
+
+inline constexpr std::size_t prefixStates = 500'000;
+/// Positions and transitions, summed over all prefix states.
+inline constexpr std::size_t prefixStateEntries = 8'000'000;
+
+} // namespace gls::limits

@@ -1,0 +1,26 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+
+namespace gls {
+
+inline constexpr char32_t lastCodePoint = 0x10FFFF;
+
+struct DecodedCharacter {
+    char32_t value = 0;
+    std::uint32_t length = 0;
+};
+
+[[nodiscard]] inline bool isContinuationByte(char byte) {
+    return (static_cast<unsigned char>(byte) & 0xC0U) == 0x80U;
+}
+
+/// The first character of `text`. A bad byte reads as U+FFFD of length 1, and empty text has length 0.
+[[nodiscard]] DecodedCharacter firstCharacter(std::string_view text);
+
+/// A value that is no Unicode scalar is written as U+FFFD.
+[[nodiscard]] std::string toUtf8(char32_t character);
+
+} // namespace gls

@@ -1,0 +1,21 @@
+# Test code is never optimised: it runs for seconds, but would compile for minutes.
+function(gls_test_sources target)
+    gls_sources(${target} ${ARGN})
+    target_compile_options(${target} PRIVATE $<$<NOT:$<CXX_COMPILER_ID:MSVC>>:-O0>)
+    target_compile_definitions(${target} PRIVATE CATCH_CONFIG_FAST_COMPILE)
+endfunction()
+
+add_library(gls_test_support STATIC)
+gls_sources(gls_test_support support)
+target_link_libraries(gls_test_support PUBLIC gls_analysis nlohmann_json::nlohmann_json)
+
+# One program for each layer. They run in the project's root, where they find their data.
+foreach(layer analysis protocol server)
+    if(NOT TARGET gls_${layer} OR NOT EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/${layer})
+        continue()
+    endif()
+    add_executable(${layer}-tests)
+    gls_test_sources(${layer}-tests ${layer})
+    target_link_libraries(${layer}-tests PRIVATE gls_${layer} gls_test_support Catch2::Catch2WithMain)
+    add_test(NAME ${layer} COMMAND ${layer}-tests WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
+endforeach()
