@@ -1,0 +1,49 @@
+#pragma once
+
+#include "analysis/document/document.hpp"
+#include "analysis/support/cancellation.hpp"
+
+namespace gls {
+
+/// Yang's parsing flowchart: the states, and the moves between them.
+struct Flowchart {
+    struct Reduction {
+        ProductionId production{};
+        /// Such as `E -> E + T`.
+        std::string text;
+        /// The terminals on which it is made, as a short list.
+        std::string lookaheads;
+    };
+    struct Node {
+        /// The state's place in `namedStates`, as in tables and traces.
+        std::uint32_t number = 0;
+        /// Its prefix; `ε` for state 0.
+        std::string label;
+        std::vector<Reduction> reductions = {};
+        /// An inspection rule is violated in it.
+        bool conflict = false;
+    };
+    struct Edge {
+        /// Indices into `nodes`.
+        std::uint32_t from = 0;
+        std::uint32_t to = 0;
+        /// The symbol read, or a short list of them.
+        std::string label;
+        /// ⋖, which pushes the target; otherwise ≐, which replaces the source with it.
+        bool push = false;
+    };
+
+    std::vector<Node> nodes;
+    std::vector<Edge> edges;
+    /// Some ⋖ edges were left out, as there are more than `limits::flowchartEdges`.
+    bool cut = false;
+};
+
+/// The whole chart, or with `around` only the states of that nonterminal's productions and the edges among them.
+[[nodiscard]] Flowchart flowchartOf(const Document& document, std::optional<SymbolId> around = {},
+                                    Cancellation cancellation = {});
+
+/// In Graphviz's DOT language.
+[[nodiscard]] std::string flowchartAsDot(const Flowchart& flowchart);
+
+} // namespace gls

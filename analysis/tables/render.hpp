@@ -1,0 +1,13 @@
+#pragma once
+
+#include "analysis/classes/grammar_class.hpp"
+
+namespace gls {
+
+/// In aligned columns, with `!` before each conflict. A table too wide for that is listed row by row.
+[[nodiscard]] std::string tableAsText(const Table& table);
+
+/// With conflicts in bold.
+[[nodiscard]] std::string tableAsMarkdown(const Table& table);
+
+} // namespace gls
