@@ -1,0 +1,105 @@
+#pragma once
+
+#include "analysis/document/document.hpp"
+#include "analysis/text/encoding.hpp"
+
+#include <iosfwd>
+#include <map>
+
+namespace gls::cli {
+
+enum class Exit : std::uint8_t {
+    Fine,
+    /// Errors or warnings were found, the input was rejected, or a fix fell short.
+    Found,
+    /// A wrong call, or a file that cannot be read or written.
+    Trouble,
+};
+
+/// Ends a command with `Exit::Trouble` and this message. So does any other exception.
+struct Failure : std::runtime_error {
+    using std::runtime_error::runtime_error;
+};
+
+struct Option {
+    enum class Takes : std::uint8_t {
+        Nothing,
+        One,
+        /// An option repeats or takes a comma list; a positional argument takes all the rest.
+        Many,
+    };
+
+    /// `--write`, `-o,--output`, or a positional argument such as `FILE`. Look it up by its last name.
+    std::string_view name;
+    std::string_view help;
+    Takes takes = Takes::Nothing;
+    bool required = false;
+    /// If there are any, no other value is accepted.
+    std::vector<std::string> choices = {};
+};
+
+/// A grammar as read from disk or standard input, with its settings and imports.
+struct GrammarFile {
+    /// As the user gave it.
+    std::string path;
+    Document document;
+    Encoding encoding;
+    bool lossy = false;
+};
+
+struct Streams {
+    std::istream& in;
+    std::ostream& out;
+    std::ostream& err;
+};
+
+/// One run of a command.
+class Invocation {
+  public:
+    using Arguments = std::map<std::string, std::vector<std::string>, std::less<>>;
+
+    Invocation(Arguments arguments, Settings overrides, Streams streams)
+        : arguments_(std::move(arguments)), overrides_(std::move(overrides)), streams_(streams) {}
+
+    [[nodiscard]] bool has(std::string_view option) const { return arguments_.contains(option); }
+    [[nodiscard]] std::string value(std::string_view option, std::string_view otherwise = {}) const;
+    [[nodiscard]] std::vector<std::string> values(std::string_view option) const;
+    /// What `--class`, `--start` and the other settings' flags say.
+    [[nodiscard]] const Settings& overrides() const { return overrides_; }
+
+    [[nodiscard]] std::ostream& out() const { return streams_.out; }
+    [[nodiscard]] std::ostream& err() const { return streams_.err; }
+
+    /// A file in any encoding, as UTF-8. Here and in `load`, `-` is standard input.
+    [[nodiscard]] DecodedText read(const std::string& path) const;
+    /// The file lives until the command ends, or is `release`d.
+    [[nodiscard]] GrammarFile& load(const std::string& path);
+    void release(const GrammarFile& file);
+    /// Replaces the file's text atomically, keeping its encoding, line ends, permissions and any symlink.
+    void write(const GrammarFile& file, std::string_view text) const;
+    /// Writes a new file, or replaces one, atomically. `-` is standard output.
+    void writeOutput(const std::string& path, std::string_view bytes) const;
+
+  private:
+    Arguments arguments_;
+    Settings overrides_;
+    Streams streams_;
+    std::vector<std::unique_ptr<GrammarFile>> files_;
+};
+
+/// The paths, with each folder replaced by the grammar files within it, in order of name.
+[[nodiscard]] std::vector<std::string> grammarPaths(const std::vector<std::string>& paths);
+
+/// Every command also takes `--class`, `--start`, `--notation`, `--external` and `--allow` as settings,
+/// unless it has an option of that name itself.
+struct Command {
+    std::string_view name;
+    std::string_view summary;
+    std::vector<Option> options;
+    Exit (*run)(Invocation&) = nullptr;
+};
+
+/// In the order of `--help`.
+[[nodiscard]] std::vector<Command> allCommands();
+
+} // namespace gls::cli

@@ -1,0 +1,67 @@
+#pragma once
+
+#include "protocol/error.hpp"
+#include "server/core/request.hpp"
+
+#include <variant>
+
+namespace gls {
+
+/// The table of handlers, which each feature adds itself to during `initialize`:
+///
+///     Json hover(Request& request, const lsp::PositionParams& params);
+///
+///     void addHover(Features& features) {
+///         features.advertise("hoverProvider", true);
+///         features.on("textDocument/hover", hover);
+///     }
+///
+/// The handler's first parameter says where it runs: `Request` and `WorkspaceRequest` between two edits,
+/// `SlowRequest` on a worker. Its second is Json, or any type with a `from_json`. It returns whatever
+/// converts to Json, or throws `lsp::ResponseError`.
+///
+/// A request's document is the first of `textDocument.uri`, `item.uri`, `data.uri` and `arguments.0.uri`.
+class Features {
+  public:
+    template <class Context> using Call = std::function<Json(Context&, const Json& params)>;
+    using Handler = std::variant<Call<Request>, Call<WorkspaceRequest>, Call<SlowRequest>>;
+
+    Features(const Client& client, Json& capabilities) : client_(&client), capabilities_(&capabilities) {}
+
+    [[nodiscard]] const Client& client() const { return *client_; }
+    /// Sets a member of the ServerCapabilities.
+    void advertise(const std::string& name, Json value);
+
+    template <class Result, class Context, class Params>
+    void on(const std::string& method, Result (*handler)(Context&, const Params&)) {
+        handlers_[method] = bind<Json>(handler);
+    }
+
+    /// A command for `workspace/executeCommand`, whose handler gets the first argument.
+    template <class Result, class Context, class Params>
+    void onCommand(const std::string& name, Result (*handler)(Context&, const Params&)) {
+        commands_[name] = bind<Json>(handler);
+    }
+
+    [[nodiscard]] const std::map<std::string, Handler>& handlers() const { return handlers_; }
+    [[nodiscard]] const std::map<std::string, Handler>& commands() const { return commands_; }
+
+  private:
+    // `Tree` is Json. As a parameter it need not be complete until a feature's file uses it.
+    template <class Tree, class Result, class Context, class Params>
+    static Handler bind(Result (*handler)(Context&, const Params&)) {
+        return Call<std::remove_const_t<Context>>([handler](Context& context, const Tree& params) -> Tree {
+            return handler(context, params.template get<Params>());
+        });
+    }
+
+    const Client* client_;
+    Json* capabilities_;
+    std::map<std::string, Handler> handlers_;
+    std::map<std::string, Handler> commands_;
+};
+
+/// Adds every feature that the server has.
+void addAllFeatures(Features& features);
+
+} // namespace gls
