@@ -1,0 +1,35 @@
+#pragma once
+
+#include "analysis/plain/plain_grammar.hpp"
+#include "analysis/support/cancellation.hpp"
+
+namespace gls {
+
+/// What an LL(1) parser looks up.
+class LlParseTable {
+  public:
+    struct Entry {
+        PlainSymbolId terminal{};
+        PlainProductionId production{};
+
+        friend auto operator<=>(const Entry&, const Entry&) = default;
+    };
+
+    /// Throws TableLimitExceeded.
+    explicit LlParseTable(const PlainGrammar& grammar, Cancellation cancellation = {});
+
+    /// In a conflict, the earlier production.
+    [[nodiscard]] std::optional<PlainProductionId> predict(PlainSymbolId nonterminal, PlainSymbolId terminal) const;
+    /// Sorted. Several entries for one terminal are a conflict.
+    [[nodiscard]] std::span<const Entry> row(PlainSymbolId nonterminal) const { return rows_[indexOf(nonterminal)]; }
+
+    [[nodiscard]] std::size_t entryCount() const { return rows_.valueCount(); }
+    /// The cells that hold more than one production.
+    [[nodiscard]] std::size_t conflictCount() const { return conflicts_; }
+
+  private:
+    Groups<Entry> rows_;
+    std::size_t conflicts_ = 0;
+};
+
+} // namespace gls
