@@ -1,0 +1,206 @@
+#include "analysis/notations/bison/reader.hpp"
+
+#include "analysis/notations/bison/references.hpp"
+
+namespace gls::bison {
+namespace {
+
+using code::Boundary;
+
+Boundary declarationBoundary(Scanner& scanner) {
+    if (scanner.lookingAt("%%")) {
+        return Boundary::Section;
+    }
+    const bool directive = scanner.consume("%") && (code::isLower(scanner.peek()) || scanner.peek() == '{');
+    return directive ? Boundary::Item : Boundary::None;
+}
+
+Boundary ruleBoundary(Scanner& scanner) {
+    if (scanner.consume(";") || (scanner.consume("|") && scanner.peek() != '|' && scanner.peek() != '=')) {
+        return Boundary::Alternative;
+    }
+    if (!code::atName(scanner)) {
+        return declarationBoundary(scanner);
+    }
+    const std::string_view name = scanner.slice(code::skipName(scanner, ".-[]"));
+    scanner.skipSpace();
+    const bool head = scanner.consume(":") && scanner.peek() != ':' && scanner.peek() != '=' && name != "default";
+    return head ? Boundary::Item : Boundary::None;
+}
+
+constexpr code::CodeStyle declarationCode{.boundary = declarationBoundary, .strictC = true};
+constexpr code::CodeStyle actionCode{.boundary = ruleBoundary, .reference = readReference, .strictC = true};
+
+} // namespace
+
+void Reader::read() {
+    if ((state & inEpilogue) != 0) {
+        scanner.seek(std::numeric_limits<Offset>::max());
+        if (scanner.atEnd()) {
+            item.foreignText.push_back(scanner.spanFrom(0));
+        }
+        return;
+    }
+    next();
+    if (scanner.lookingAt("%%") || scanner.lookingAt("\\\\")) {
+        readSeparator();
+    } else if (scanner.lookingAt("%{") || scanner.lookingAt("\\{")) {
+        readPrologue();
+    } else if (atDirective()) {
+        readDeclaration();
+    } else if (atRuleHead() || ((state & inRules) != 0 && atSymbolName())) {
+        readRule();
+    } else if (!scanner.atEnd() && !accept(";")) {
+        readStrayText();
+    }
+    finish();
+}
+
+const code::CodeStyle& Reader::codeStyle() const {
+    return (state & (inRules | sawEarlyRule)) != 0 ? actionCode : declarationCode;
+}
+
+bool Reader::atSymbolName() {
+    return code::atName(scanner) || scanner.peek() == '.';
+}
+
+bool Reader::atDirective() {
+    if (scanner.peek() != '\\') {
+        return scanner.peek() == '%';
+    }
+    const Offset begin = scanner.offset();
+    const std::string_view keyword = scanner.slice(skipKeyword());
+    const bool known = findDirective(keyword) != nullptr || (keyword.size() == 1 && scanner.peek() == '\\') ||
+                       (keyword.size() == 1 && scanner.peek() == '{');
+    scanner.seek(begin);
+    return known;
+}
+
+bool Reader::atRuleHead() {
+    if (!atSymbolName()) {
+        return false;
+    }
+    const Offset begin = scanner.offset();
+    code::skipName(scanner, ".-");
+    if (next() == '[') {
+        scanner.advance();
+        next();
+        code::skipName(scanner, ".-");
+        next();
+        scanner.consume("]");
+    }
+    const bool head = next() == ':';
+    scanner.seek(begin);
+    return head;
+}
+
+bool Reader::atNextItem() {
+    next();
+    return scanner.atEnd() || atDirective() || atRuleHead();
+}
+
+Span Reader::skipKeyword() {
+    const Offset begin = scanner.offset();
+    scanner.advance();
+    if (code::atName(scanner)) {
+        code::skipName(scanner, "-");
+    } else if (std::string_view("02<>=").find(scanner.peek()) != std::string_view::npos) {
+        scanner.advance();
+    }
+    return scanner.spanFrom(begin);
+}
+
+std::optional<SymbolRef> Reader::takeSymbol() {
+    if (atSymbolName()) {
+        return nameAt(takeName(".-"));
+    }
+    std::optional<SymbolRef> literal = takeLiteral();
+    if (literal && literal->key[0] == '\'') {
+        const std::string_view content = literal->literalText();
+        if (content.empty()) {
+            error(literal->span, "a character literal cannot be empty");
+            return std::nullopt;
+        }
+        if (firstCharacter(content).length < content.size() && (state & otherYacc) == 0) {
+            error(literal->span, "single quotes hold one character; declare a token for " + code::cite(content));
+        }
+    }
+    return literal;
+}
+
+/// At `<`. Gives what is between the brackets.
+Span Reader::takeTag() {
+    const Offset begin = scanner.offset();
+    scanner.advance();
+    for (std::size_t depth = 1; !scanner.atEnd() && scanner.peek() != '%' && scanner.peek() != ';';) {
+        if (scanner.consume("->")) {
+            continue;
+        }
+        const char c = scanner.peek();
+        scanner.advance();
+        depth += static_cast<std::size_t>(c == '<');
+        if (c == '>' && --depth == 0) {
+            return {begin + 1, take(begin).end - 1};
+        }
+        // A type goes on over a line end only in the middle of a list.
+        const std::string_view passed = scanner.slice({scanner.offset() - 2, scanner.offset()});
+        if ((c == '\n' || c == '\r') && depth == 1 && passed != "\r\n" && scanner.peek() != ' ' &&
+            scanner.peek() != '\t' && scanner.peek() != '\n') {
+            break;
+        }
+    }
+    scanner.seek(begin + 1);
+    const Span name = code::skipName(scanner, ":<");
+    error(take(begin), "this \"<\" is never closed");
+    return name;
+}
+
+void Reader::readSeparator() {
+    const Offset begin = scanner.offset();
+    scanner.advance(2);
+    take(begin);
+    state = (state & ~sawEarlyRule) | ((state & inRules) != 0 ? inEpilogue : inRules);
+}
+
+void Reader::readPrologue() {
+    const Offset begin = scanner.offset();
+    scanner.advance(2);
+    std::optional<Offset> firstDirective;
+    while (!scanner.lookingAt("%}") && !scanner.lookingAt("\\}")) {
+        const char c = scanner.peek();
+        const bool startsLine = scanner.atLineStart();
+        if (scanner.atEnd() || (startsLine && (scanner.lookingAt("%%") || scanner.lookingAt("%{")))) {
+            scanner.seek(firstDirective.value_or(scanner.offset()));
+            error({begin, begin + 2}, "this \"%{\" is never closed by \"%}\"");
+            break;
+        }
+        if (startsLine && c == '%' && !firstDirective) {
+            firstDirective = scanner.offset();
+        } else if (startsLine && scanner.lookingAt("package ")) {
+            state |= otherYacc;
+        }
+        if (!skipCodeToken()) {
+            while (!scanner.atLineEnd() && !scanner.lookingAt("%}")) {
+                scanner.advance();
+            }
+        }
+    }
+    const bool closed = scanner.consume("%}") || scanner.consume("\\}");
+    if (!closed) {
+        const std::size_t last = scanner.slice(scanner.spanFrom(begin)).find_last_not_of("\r\n");
+        scanner.seek(begin + static_cast<Offset>(last) + 1);
+    }
+    item.foreignText.push_back(take(begin));
+}
+
+void Reader::readStrayText() {
+    takeUnexpected(codeStyle(), (state & inRules) != 0 ? "where a rule should begin"
+                                                       : "among the declarations, which begin with \"%\"");
+    const std::size_t reported = item.problems.size();
+    while (!atNextItem()) {
+        takeAny(codeStyle());
+    }
+    item.problems.resize(reported);
+}
+
+} // namespace gls::bison

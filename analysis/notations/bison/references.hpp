@@ -1,0 +1,15 @@
+#pragma once
+
+#include "analysis/syntax/item.hpp"
+#include "analysis/syntax/scanner.hpp"
+
+namespace gls::bison {
+
+/// At `$` or `@` in an action. Passes the reference and adds it to `values`; a stray sign is just passed.
+void readReference(Scanner& scanner, std::vector<ValueRef>& values);
+
+/// Reports the references that name nothing their action can see. `text` is the item's. Only Bison
+/// itself has locations, and refuses a name that fits two symbols.
+void checkReferences(const Rule& rule, std::string_view text, bool isBison, std::vector<Finding>& problems);
+
+} // namespace gls::bison

@@ -1,0 +1,98 @@
+#pragma once
+
+#include "analysis/notations/code/lexemes.hpp"
+#include "analysis/syntax/item.hpp"
+
+#include <limits>
+
+namespace gls::code {
+
+/// What a line within embedded code would begin, if that code had been left unclosed.
+enum class Boundary : std::uint8_t { None, Alternative, Item, Section };
+
+/// How a generator finds the end of embedded code.
+struct CodeStyle {
+    /// Asked at a line's first non-blank character. It may move the scanner.
+    Boundary (*boundary)(Scanner&) = nullptr;
+    /// Asked at each `$` and `@`. It moves the scanner on.
+    void (*reference)(Scanner&, std::vector<ValueRef>&) = nullptr;
+    /// C's rules hold: `<%` and `%>` are braces, and a quote must be closed on its line.
+    bool strictC = false;
+    /// A backslash hides the character after it.
+    bool escapes = false;
+};
+
+/// Reads the tokens of one item in a notation with C's comments and code in braces. A reader may look
+/// ahead and seek back: the item ends with the last token that was taken.
+class ItemReader {
+  public:
+    /// The bit of the state that this class keeps. It spares each unclosed comment a search of the whole file.
+    static constexpr ReaderState noCommentEnds = ReaderState{1} << 63U;
+
+    ItemReader(Scanner& source, ReaderState& readerState, Item& target);
+
+    /// Passes space and comments, and gives the next byte.
+    char next();
+    /// Makes the text from `begin` to the scanner a token of the item.
+    Span take(Offset begin);
+    /// Takes `text` if it comes next.
+    bool accept(std::string_view text);
+    Span takeName(std::string_view others = {});
+    [[nodiscard]] SymbolRef nameAt(Span span, SymbolRef::Form form = SymbolRef::Form::Name) const;
+    /// At a quote. An unclosed literal is reported, and ends before the next blank.
+    std::optional<SymbolRef> takeLiteral();
+    /// At `{`. Unclosed code is reported, and ends where the layout suggests.
+    Span takeCode(const CodeStyle& style, std::vector<ValueRef>* values = nullptr);
+    /// At `{`.
+    Expr takeAction(const CodeStyle& style);
+    /// Takes whatever token comes next, without complaint.
+    Span takeAny(const CodeStyle& style);
+    /// Takes whatever token comes next, and reports it as out of place `where`.
+    void takeUnexpected(const CodeStyle& style, std::string_view where);
+    /// Passes a comment or a quoted text in embedded code, or else one byte. False for an unclosed quote.
+    bool skipCodeToken();
+
+    /// The end of the last token.
+    [[nodiscard]] Offset end() const { return end_; }
+    [[nodiscard]] std::string text(Span span) const { return std::string(scanner.slice(span)); }
+
+    void error(Span span, std::string message);
+    /// Reports on the last token that `what` should follow it.
+    void expected(std::string_view what);
+    void report(std::string_view code, Severity severity, Span span, std::string message);
+    [[nodiscard]] bool failed() const { return errors_ > 0; }
+
+    /// Ends the item after its last token and any comment on that line. With no token, it ends at the scanner.
+    void finish();
+
+    Scanner& scanner;
+    ReaderState& state;
+    Item& item;
+
+  private:
+    static constexpr Offset nowhere = std::numeric_limits<Offset>::max();
+    struct CodeScan;
+
+    bool skipCommentEnd();
+    bool readComment();
+    bool scanCode(CodeScan& scan);
+    bool leavesCode(CodeScan& scan);
+    [[nodiscard]] Offset lineStartBefore(Offset offset) const;
+    [[nodiscard]] Offset widthOf(Span span) const;
+
+    Offset first_ = nowhere;
+    Offset lastBegin_ = 0;
+    Offset end_ = 0;
+    /// No `*/` stands at or after this.
+    Offset commentEndsBefore_ = nowhere;
+    bool moreUnclosedComments_ = false;
+    std::optional<Offset> indent_;
+    bool sawUnclosedCode_ = false;
+    std::size_t errors_ = 0;
+    std::vector<ValueRef> values_;
+};
+
+/// Moves `parts` into a Sequence of just their size. With no parts, it is an empty span at `emptyAt`.
+[[nodiscard]] Expr sequenceOf(std::vector<Expr>& parts, Offset emptyAt);
+
+} // namespace gls::code

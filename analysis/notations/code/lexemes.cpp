@@ -1,0 +1,176 @@
+#include "analysis/notations/code/lexemes.hpp"
+
+#include <algorithm>
+#include <limits>
+
+namespace gls::code {
+namespace {
+
+constexpr std::string_view escapeLetters = "abfnrtv";
+constexpr std::string_view escapedControls = "\a\b\f\n\r\t\v";
+
+/// Not below any base if `c` is no digit.
+unsigned digitValue(char c) {
+    if (isDigit(c)) {
+        return static_cast<unsigned>(c - '0');
+    }
+    const auto lower = static_cast<char>(c | ' ');
+    return lower >= 'a' && lower <= 'f' ? static_cast<unsigned>(lower - 'a') + 10U : 16U;
+}
+
+char32_t takeDigits(std::string_view& text, unsigned base, std::size_t most) {
+    char32_t value = 0;
+    for (; most > 0 && !text.empty() && digitValue(text[0]) < base; --most) {
+        value = value * base + digitValue(text[0]);
+        text.remove_prefix(1);
+    }
+    return value;
+}
+
+/// `text` is what follows a backslash, and is not empty.
+std::string takeEscape(std::string_view& text) {
+    if (digitValue(text[0]) < 8) {
+        return toUtf8(takeDigits(text, 8, 3));
+    }
+    const char letter = text[0];
+    text.remove_prefix(1);
+    if (letter == 'u' && text.starts_with('{')) {
+        text.remove_prefix(1);
+        const char32_t value = takeDigits(text, 16, 8);
+        text.remove_prefix(text.starts_with('}') ? 1 : 0);
+        return toUtf8(value);
+    }
+    if ((letter == 'u' || letter == 'U' || letter == 'x') && !text.empty() && digitValue(text[0]) < 16) {
+        return toUtf8(takeDigits(text, 16, letter == 'u' ? 4 : 8));
+    }
+    const std::size_t control = escapeLetters.find(letter);
+    return {control == std::string_view::npos ? letter : escapedControls[control]};
+}
+
+} // namespace
+
+bool isForeignLetter(char32_t character) {
+    const auto within = [character](char32_t first, char32_t last) { return first <= character && character <= last; };
+    return !(character < 0xB5 || within(0xB6, 0xB6) || within(0xBB, 0xBF) || character == 0xD7 || character == 0xF7 ||
+             within(0x2000, 0x200B) || within(0x200E, 0x2031) || within(0x2035, 0x206F) || within(0x2190, 0x2BFF) ||
+             within(0x3000, 0x3003) || character == 0xFEFF || character == 0xFFFD);
+}
+
+Span skipName(Scanner& scanner, std::string_view others) {
+    const Offset begin = scanner.offset();
+    for (;;) {
+        Offset length = 0;
+        while (isWordByte(scanner.peek(length))) {
+            ++length;
+        }
+        scanner.advance(length);
+        const char c = scanner.peek();
+        if (isAscii(c) ? std::find(others.begin(), others.end(), c) == others.end() : !atName(scanner)) {
+            return scanner.spanFrom(begin);
+        }
+        scanner.advance(scanner.peekCharacter().length);
+    }
+}
+
+int skipNumber(Scanner& scanner) {
+    const unsigned base = scanner.consume("0x") || scanner.consume("0X") ? 16 : 10;
+    long long value = 0;
+    for (; digitValue(scanner.peek()) < base; scanner.advance()) {
+        value = std::min<long long>(value * base + digitValue(scanner.peek()), std::numeric_limits<int>::max());
+    }
+    return static_cast<int>(value);
+}
+
+std::string nameFrom(std::string_view words, std::string_view others) {
+    std::string name;
+    Scanner scanner(words, 0);
+    while (!scanner.atEnd()) {
+        const Span piece = skipName(scanner, others);
+        if (!piece.empty()) {
+            name.append(name.empty() ? "" : "_").append(scanner.slice(piece));
+        } else {
+            scanner.advance(scanner.peekCharacter().length);
+        }
+    }
+    return name;
+}
+
+char quoteAt(Scanner& scanner) {
+    const char c = scanner.peek();
+    if (c == '\'' || c == '"') {
+        return c;
+    }
+    if (isAscii(c)) {
+        return 0;
+    }
+    const char32_t curly = scanner.peekCharacter().value;
+    if (curly == U'\u2018' || curly == U'\u2019') {
+        return '\'';
+    }
+    return curly == U'\u201C' || curly == U'\u201D' ? '"' : '\0';
+}
+
+std::optional<Span> skipQuoted(Scanner& scanner) {
+    const char quote = quoteAt(scanner);
+    const Offset width = scanner.peekCharacter().length;
+    scanner.advance(width);
+    const Offset begin = scanner.offset();
+    for (;;) {
+        const char c = scanner.peek();
+        if (width == 1 ? c == quote : !isAscii(c) && quoteAt(scanner) == quote) {
+            const Span content = scanner.spanFrom(begin);
+            scanner.advance(width);
+            return content;
+        }
+        if (c <= '\r' && scanner.atLineEnd()) {
+            scanner.seek(begin);
+            return std::nullopt;
+        }
+        scanner.advance();
+        if (c == '\\' && !scanner.consumeLineEnd()) {
+            scanner.advance();
+        }
+    }
+}
+
+std::string unescape(std::string_view text) {
+    std::string result;
+    while (!text.empty()) {
+        const char c = text[0];
+        text.remove_prefix(1);
+        if (c == '\\' && !text.empty()) {
+            result += takeEscape(text);
+        } else {
+            result += c;
+        }
+    }
+    return result;
+}
+
+std::string escape(std::string_view text, char quote, std::string (*numeric)(char32_t)) {
+    std::string result(1, quote);
+    for (const char c : text) {
+        if (c == quote || c == '\\') {
+            result += {'\\', c};
+        } else if (c == '\n' || c == '\r' || c == '\t') {
+            result += {'\\', escapeLetters[escapedControls.find(c)]};
+        } else if (isAscii(c) && (c < ' ' || c == '\x7F')) {
+            result += numeric(static_cast<char32_t>(c));
+        } else {
+            result += c;
+        }
+    }
+    return result + quote;
+}
+
+std::string cite(std::string_view text) {
+    constexpr std::size_t longest = 60;
+    std::size_t length = std::min({text.size(), text.find_first_of("\r\n"), longest});
+    while (length > 0 && length < text.size() && isContinuationByte(text[length])) {
+        --length;
+    }
+    const std::string shown = std::string(text.substr(0, length)) + (length < text.size() ? "..." : "");
+    return text.size() > 1 && (text[0] == '"' || text[0] == '\'') ? shown : '"' + shown + '"';
+}
+
+} // namespace gls::code
