@@ -6,7 +6,7 @@
 namespace gls::bison {
 
 /// Reads one item of a Bison or Yacc file.
-class Reader : code::ItemReader {
+class Reader final : code::ItemReader {
   public:
     using ItemReader::ItemReader;
 

@@ -22,6 +22,14 @@ char ItemReader::next() {
             if (!readComment()) {
                 return c;
             }
+        } else if (c == '%' && scanner.atLineStart()) {
+            const Offset begin = scanner.offset();
+            if (!skipConditional()) {
+                return c;
+            }
+            if (item.foreignText.empty() || item.foreignText.back().begin < begin) {
+                item.foreignText.push_back(scanner.spanFrom(begin));
+            }
         } else if (isAscii(c)) {
             return c;
         } else {
@@ -166,6 +174,7 @@ void ItemReader::finish() {
     }
     const Offset size = scanner.offset();
     std::erase_if(item.comments, [size](const Comment& comment) { return comment.span.begin >= size; });
+    std::erase_if(item.foreignText, [size](Span span) { return span.begin >= size; });
     std::erase_if(item.problems, [size](const Finding& problem) { return problem.span.end > size; });
     if (moreUnclosedComments_ && commentEndsBefore_ <= size) {
         state |= noCommentEnds;

@@ -30,6 +30,7 @@ class ItemReader {
     static constexpr ReaderState noCommentEnds = ReaderState{1} << 63U;
 
     ItemReader(Scanner& source, ReaderState& readerState, Item& target);
+    virtual ~ItemReader() = default;
 
     /// Passes space and comments, and gives the next byte.
     char next();
@@ -68,6 +69,10 @@ class ItemReader {
     Scanner& scanner;
     ReaderState& state;
     Item& item;
+
+  protected:
+    /// Asked at a `%` that begins a line. Passes the line if it is for a preprocessor, and what it switches off.
+    virtual bool skipConditional() { return false; }
 
   private:
     static constexpr Offset nowhere = std::numeric_limits<Offset>::max();

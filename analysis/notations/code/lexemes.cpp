@@ -56,6 +56,30 @@ bool isForeignLetter(char32_t character) {
              within(0x3000, 0x3003) || character == 0xFEFF || character == 0xFFFD);
 }
 
+bool isCapitalised(std::string_view name) {
+    if (name.empty() || isAscii(name[0])) {
+        return !name.empty() && isUpper(name[0]);
+    }
+    const char32_t first = firstCharacter(name).value;
+    const auto within = [first](char32_t low, char32_t high) { return low <= first && first <= high; };
+    // In the extended alphabets, each capital stands just before its small letter.
+    const bool evenCapitals =
+        within(0x100, 0x137) || within(0x14A, 0x178) || within(0x460, 0x4BF) || within(0x1E00, 0x1EFF);
+    const bool oddCapitals = within(0x139, 0x148) || within(0x179, 0x17E);
+    return within(0xC0, 0xDE) || within(0x386, 0x38F) || within(0x391, 0x3AB) || within(0x400, 0x42F) ||
+           (first % 2 == 0 ? evenCapitals : oddCapitals);
+}
+
+std::string uncapitalisedName(std::string_view words) {
+    std::string name = nameFrom(words);
+    if (!name.empty() && isUpper(name[0])) {
+        const bool shouts = std::none_of(name.begin(), name.end(), isLower);
+        std::transform(name.begin(), shouts ? name.end() : name.begin() + 1, name.begin(),
+                       [](char c) { return isUpper(c) ? static_cast<char>(c | ' ') : c; });
+    }
+    return name.empty() || isCapitalised(name) || (isAscii(name[0]) && !isLower(name[0])) ? "n" + name : name;
+}
+
 Span skipName(Scanner& scanner, std::string_view others) {
     const Offset begin = scanner.offset();
     for (;;) {

@@ -28,6 +28,12 @@ namespace gls::code {
 /// Any character beyond ASCII but spaces, punctuation and mathematical signs.
 [[nodiscard]] bool isForeignLetter(char32_t character);
 
+/// Whether `name` begins with a Latin, Greek or Cyrillic capital, as the names of tokens do.
+[[nodiscard]] bool isCapitalised(std::string_view name);
+
+/// A legal name for a rule where only tokens begin with a capital.
+[[nodiscard]] std::string uncapitalisedName(std::string_view words);
+
 /// At a letter or `_`.
 [[nodiscard]] inline bool atName(Scanner& scanner) {
     const char c = scanner.peek();

@@ -6,6 +6,8 @@ namespace gls::limits {
 
 /// Embedded code that runs past this many lines that look like the start of a rule is taken to be unclosed.
 inline constexpr std::size_t ruleHeadsInCode = 64;
+/// Lemon's conditionals, or the brackets of ANTLR's arguments, nested deeper than this are taken to be unclosed.
+inline constexpr std::size_t skippedNesting = 32;
 /// Later syntax errors in one rule or declaration most likely follow from these.
 inline constexpr std::size_t syntaxErrorsPerItem = 3;
 

@@ -1,0 +1,172 @@
+#include "analysis/notations/antlr/reader.hpp"
+#include "analysis/notations/antlr/rule_checks.hpp"
+
+#include <algorithm>
+
+namespace gls::antlr {
+
+void Reader::readRule() {
+    const Offset begin = scanner.offset();
+    Rule rule;
+    const bool isFragment = acceptWord("fragment");
+    for (const std::string_view modifier : {"public", "private", "protected"}) {
+        acceptWord(modifier);
+    }
+    const std::optional<Span> name = expectName("the name of a rule");
+    if (!name) {
+        skipToNextItem();
+        return;
+    }
+    rule.name = nameAt(*name);
+    inLexerRule_ = code::isCapitalised(rule.name.key);
+    rule.role = !inLexerRule_ ? Rule::Role::Syntactic : isFragment ? Rule::Role::Fragment : Rule::Role::Lexical;
+    readSignature(rule);
+    if (!accept(":")) {
+        expected("\":\"");
+        skipToNextItem();
+        return;
+    }
+    rule.arrow = {end() - 1, end()};
+    if ((state & grammarKind) == 0) {
+        state |= grammarKind;
+        error(*name, "\"grammar Name;\" must come before the first rule");
+    } else if (isKeyword(rule.name.key)) {
+        error(*name, rule.name.key + " is a keyword of ANTLR, and cannot name a rule");
+    } else if (isFragment && !inLexerRule_) {
+        error(*name, "a fragment is part of the lexer, so its name must begin with a capital");
+    } else if ((state & (inLexerRule_ ? takesLexerRules : takesParserRules)) == 0) {
+        error(*name, inLexerRule_
+                         ? "a parser grammar cannot define a token; a parser rule's name begins with a small letter"
+                         : "a lexer grammar cannot have a parser rule; a token's name begins with a capital");
+    }
+    for (Span bar;; bar = {end() - 1, end()}) {
+        rule.alternatives.push_back({readSequence(0), bar});
+        if (!accept("|")) {
+            break;
+        }
+    }
+    if (accept(";")) {
+        rule.terminator = {end() - 1, end()};
+        readHandlers();
+    } else if (!failed() && !tooDeep_) {
+        expected("\";\", which ends a rule,");
+    }
+    rule.span = {begin, end()};
+    rule.alternatives.shrink_to_fit();
+    declareAlias(rule);
+    if (!failed() && !tooDeep_) {
+        checkRule(rule, scanner.slice(rule.signature), item.problems);
+    }
+    item.rule = std::move(rule);
+}
+
+void Reader::readSignature(Rule& rule) {
+    next();
+    const Offset begin = scanner.offset();
+    while (next() != ':') {
+        if (scanner.peek() == '[') {
+            item.foreignText.push_back(takeArguments());
+        } else if (scanner.peek() == '@') {
+            readNamedAction();
+        } else if (peekWord() == "options") {
+            readOptions(false);
+        } else if (acceptWord("throws")) {
+            while (expectName("the name of an exception", ".") && accept(",")) {
+            }
+        } else if (acceptWord("returns") || acceptWord("locals")) {
+            if (next() != '[') {
+                expected("declarations in square brackets");
+            }
+        } else {
+            break;
+        }
+    }
+    if (end() > begin) {
+        rule.signature = {begin, end()};
+    }
+}
+
+void Reader::readHandlers() {
+    while (!inLexerRule_ && (acceptWord("catch") || acceptWord("finally"))) {
+        if (next() == '[') {
+            item.foreignText.push_back(takeArguments());
+        }
+        if (next() == '{') {
+            item.foreignText.push_back(takeCode(codeStyle()));
+        } else {
+            expected("code in braces");
+        }
+    }
+}
+
+/// A token that is one literal can be written as that literal. Code and commands may follow it.
+void Reader::declareAlias(const Rule& rule) {
+    const std::vector<Expr>& parts = rule.alternatives.front().body.children;
+    if (rule.role != Rule::Role::Lexical || rule.alternatives.size() > 1 || parts.empty() ||
+        parts[0].kind != Expr::Kind::Symbol || parts[0].symbol.form != SymbolRef::Form::Literal) {
+        return;
+    }
+    const auto matchesNothing = [](const Expr& part) {
+        return part.kind == Expr::Kind::Action || part.kind == Expr::Kind::Annotation;
+    };
+    if (std::all_of(parts.begin() + 1, parts.end(), matchesNothing)) {
+        item.declarations.push_back(
+            {.kind = Declaration::Kind::Token, .span = rule.span, .symbols = {{rule.name, parts[0].symbol}}});
+    }
+}
+
+Expr Reader::readSequence(std::size_t depth) {
+    const Offset emptyAt = end();
+    std::vector<Expr> parts;
+    for (;;) {
+        const char c = next();
+        if (c == '|' || c == ';' || (c == ')' && depth > 0) || atNextItem()) {
+            break;
+        }
+        if (c == '#' || scanner.lookingAt("->") || (c == '<' && parts.empty())) {
+            parts.push_back(readAnnotation());
+            if (c != '<' && (inLexerRule_ == (c == '#') || depth > 0) && !failed()) {
+                error(parts.back().span, c == '#' ? "only a whole alternative of a parser rule can have a # label"
+                                                  : "only a whole alternative of a lexer rule can have -> commands");
+            }
+        } else if (std::optional<Expr> element = readElement(depth)) {
+            const std::string_view last = parts.empty() ? std::string_view() : parts.back().text;
+            if ((last.starts_with('#') || last.starts_with("->")) && !failed()) {
+                error(element->span, "expected \"|\" or \";\" after " + code::cite(last));
+            }
+            parts.push_back(std::move(*element));
+        }
+    }
+    return code::sequenceOf(parts, emptyAt);
+}
+
+/// `# Label`, `-> commands` or an alternative's `<options>`.
+Expr Reader::readAnnotation() {
+    const Offset begin = scanner.offset();
+    if (accept("#")) {
+        if (atNextItem()) {
+            expected("a label");
+        } else {
+            expectName("a label");
+        }
+    } else if (accept("->")) {
+        do {
+            if (peekWord() != "mode" && atNextItem()) {
+                expected("a command");
+            } else if (expectName("a command") && accept("(")) {
+                next();
+                if (const Span argument = code::skipName(scanner); argument.empty()) {
+                    expected("a name or a number");
+                } else {
+                    take(argument.begin);
+                }
+                expect(")");
+            }
+        } while (accept(","));
+    } else {
+        readElementOptions();
+    }
+    return {.kind = Expr::Kind::Annotation, .span = {begin, end()}, .text = text({begin, end()})};
+}
+
+} // namespace gls::antlr

@@ -1,0 +1,93 @@
+#include "analysis/notations/lemon/conditionals.hpp"
+
+#include "analysis/notations/code/lexemes.hpp"
+#include "analysis/notations/code/limits.hpp"
+
+namespace gls::lemon {
+namespace {
+
+/// Stays where it is, and gives nothing, unless at a preprocessor's keyword.
+std::string_view skipConditionalKeyword(Scanner& scanner) {
+    const Offset begin = scanner.offset();
+    if (scanner.consume("%")) {
+        code::skipName(scanner);
+        const std::string_view word = scanner.slice(scanner.spanFrom(begin));
+        if (word == "%if" || word == "%ifdef" || word == "%ifndef" || word == "%else" || word == "%endif") {
+            return word;
+        }
+    }
+    scanner.seek(begin);
+    return {};
+}
+
+/// Lemon gives `&&` and `||` one precedence, and groups them to the right. Nothing if it is no formula.
+std::optional<bool> evaluateCondition(Scanner& scanner, std::size_t depth) {
+    std::optional<bool> decided;
+    for (;;) {
+        bool negated = false;
+        for (scanner.skipBlanks(); scanner.consume("!"); scanner.skipBlanks()) {
+            negated = !negated;
+        }
+        std::optional<bool> term;
+        if (depth < limits::skippedNesting && scanner.consume("(")) {
+            term = evaluateCondition(scanner, depth + 1);
+            term = scanner.consume(")") ? term : std::nullopt;
+        } else if (!code::skipName(scanner).empty()) {
+            term = false;
+        }
+        if (!term) {
+            return std::nullopt;
+        }
+        const bool value = *term != negated;
+        scanner.skipBlanks();
+        const bool isOr = scanner.consume("||");
+        if (!isOr && !scanner.consume("&&")) {
+            return decided.value_or(value);
+        }
+        if (!decided && value == isOr) {
+            decided = value;
+        }
+    }
+}
+
+/// From the end of a line to the end of the matching `%else` or `%endif` line. Stays if there is none.
+bool skipSwitchedOff(Scanner& scanner) {
+    const Offset begin = scanner.offset();
+    for (std::size_t depth = 1; depth <= limits::skippedNesting && scanner.consumeLineEnd();) {
+        const std::string_view keyword = skipConditionalKeyword(scanner);
+        scanner.skipRestOfLine();
+        if (depth == 1 && (keyword == "%else" || keyword == "%endif")) {
+            return true;
+        }
+        depth += static_cast<std::size_t>(keyword.starts_with("%if"));
+        depth -= static_cast<std::size_t>(keyword == "%endif");
+    }
+    scanner.seek(begin);
+    return false;
+}
+
+} // namespace
+
+std::optional<Conditional> passConditional(Scanner& scanner) {
+    const Offset begin = scanner.offset();
+    const std::string_view keyword = skipConditionalKeyword(scanner);
+    if (keyword.empty()) {
+        return std::nullopt;
+    }
+    Conditional conditional{scanner.spanFrom(begin)};
+    bool kept = keyword == "%endif";
+    if (keyword.starts_with("%if")) {
+        const std::optional<bool> holds = evaluateCondition(scanner, 0);
+        kept = !holds || *holds != (keyword == "%ifndef");
+        if (!holds) {
+            conditional.fault = "expected a macro's name, or names joined by !, && and ||";
+        }
+    }
+    scanner.skipRestOfLine();
+    if (!kept && !skipSwitchedOff(scanner)) {
+        conditional.fault = "this conditional is never closed by %endif";
+    }
+    return conditional;
+}
+
+} // namespace gls::lemon

@@ -1,0 +1,20 @@
+#pragma once
+
+#include "analysis/syntax/scanner.hpp"
+
+#include <optional>
+
+namespace gls::lemon {
+
+struct Conditional {
+    Span keyword;
+    /// What is wrong with it, if anything.
+    std::string_view fault = {};
+};
+
+/// At the start of a line. If it is `%if`, `%ifdef`, `%ifndef`, `%else` or `%endif`, passes it and all that it
+/// switches off when no macro is defined. An `%else` is reached only from a branch that was kept, so
+/// nothing needs remembering.
+std::optional<Conditional> passConditional(Scanner& scanner);
+
+} // namespace gls::lemon

@@ -1,0 +1,66 @@
+#include "analysis/notations/lemon/lemon.hpp"
+
+#include "analysis/notations/lemon/reader.hpp"
+
+#include <algorithm>
+
+namespace gls {
+namespace {
+
+constexpr NotationTraits lemonTraits{
+    .family = "lemon",
+    .key = "lemon",
+    .generator = Generator::Lemon,
+    .builtins = "%token error.\n",
+    .inspection = Severity::Hint,
+    .unreachable = Severity::Error,
+    .unproductive = Severity::Hint,
+    .cycle = std::nullopt,
+    .ambiguousEmpty = std::nullopt,
+};
+
+constexpr Punctuation lemonPunctuation{.bar = {}, .terminator = ".", .commentOpen = "//"};
+
+class LemonNotation final : public Notation {
+  public:
+    LemonNotation() : Notation(lemonTraits, lemonPunctuation) {}
+
+    void readItem(Scanner& scanner, ReaderState& state, Item& item) const override {
+        lemon::Reader(scanner, state, item).read();
+    }
+
+    [[nodiscard]] SymbolRef makeName(std::string_view words) const override {
+        const std::string name = code::uncapitalisedName(words);
+        return {SymbolRef::Form::Name, name, name, {}};
+    }
+
+    /// Lemon has no literals, so this is a token named after the text.
+    [[nodiscard]] std::string spellLiteral(std::string_view text) const override {
+        std::string name = text.empty() || !code::isLower(static_cast<char>(text[0] | ' ')) ? "T" : "";
+        for (const char c : text) {
+            if (code::isWordByte(c)) {
+                name += code::isLower(c) ? static_cast<char>(c - ' ') : c;
+            } else {
+                name += "_" + std::to_string(static_cast<unsigned char>(c));
+            }
+        }
+        return name;
+    }
+
+    [[nodiscard]] std::vector<Directive> directives() const override {
+        std::vector<Directive> offered;
+        for (const lemon::DirectiveForm& form : lemon::directiveForms()) {
+            offered.push_back({form.keyword, form.summary});
+        }
+        return offered;
+    }
+};
+
+} // namespace
+
+const Notation& lemonNotation() {
+    static const LemonNotation notation;
+    return notation;
+}
+
+} // namespace gls

@@ -1,0 +1,36 @@
+#pragma once
+
+#include "analysis/notations/code/item_reader.hpp"
+#include "analysis/notations/lemon/directives.hpp"
+
+namespace gls::lemon {
+
+/// Reads one item of a Lemon file.
+class Reader final : code::ItemReader {
+  public:
+    using ItemReader::ItemReader;
+
+    void read();
+
+  private:
+    bool skipConditional() override;
+    [[nodiscard]] bool atRuleHead();
+    [[nodiscard]] bool atNextItem();
+    SymbolRef takeSymbol();
+    void skipToNextItem();
+
+    void readDeclaration();
+    void readTokenList(Declaration& declaration);
+    bool readValue(Declaration& declaration);
+
+    void readRule();
+    void readRightPart(std::vector<Expr>& parts);
+    Expr readPosition();
+    Span takeLabel();
+    void readCodeAndPrecedence(Alternative& alternative, std::vector<Expr>& parts);
+
+    /// Conditionals before this have been reported on.
+    Offset conditionalsSeen_ = 0;
+};
+
+} // namespace gls::lemon
