@@ -1,0 +1,19 @@
+#pragma once
+
+#include "analysis/grammar/grammar.hpp"
+
+namespace gls {
+
+/// The one text that a terminal stands for, or nothing for a named token or a class of characters.
+[[nodiscard]] std::optional<std::string> fixedText(const Symbol& terminal);
+
+/// The token by which a Bison or Lemon parser recovers from an error. No input holds it.
+[[nodiscard]] bool isErrorToken(const Grammar& grammar, SymbolId symbol);
+
+/// Whether input is read character by character, white space included.
+[[nodiscard]] bool readsCharacters(const Grammar& grammar);
+
+/// Input text on one line, with control characters escaped, and shortened if it is long.
+[[nodiscard]] std::string visible(std::string_view text);
+
+} // namespace gls
