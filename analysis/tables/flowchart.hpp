@@ -15,7 +15,7 @@ struct Flowchart {
         std::string lookaheads;
     };
     struct Node {
-        /// The state's place in `namedStates`, as in tables and traces.
+        /// As in tables and traces.
         std::uint32_t number = 0;
         /// Its prefix; `ε` for state 0.
         std::string label;
@@ -42,6 +42,10 @@ struct Flowchart {
 /// The whole chart, or with `around` only the states of that nonterminal's productions and the edges among them.
 [[nodiscard]] Flowchart flowchartOf(const Document& document, std::optional<SymbolId> around = {},
                                     Cancellation cancellation = {});
+
+/// The chart around each of `nonterminals`.
+[[nodiscard]] std::vector<Flowchart> flowchartsAround(const Document& document, std::span<const SymbolId> nonterminals,
+                                                      Cancellation cancellation = {});
 
 /// In Graphviz's DOT language.
 [[nodiscard]] std::string flowchartAsDot(const Flowchart& flowchart);

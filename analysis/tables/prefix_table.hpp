@@ -4,7 +4,7 @@
 
 namespace gls {
 
-/// Yang's relations between prefixes and symbols. Rows are numbered in the order of `namedStates`.
+/// Yang's relations between prefixes and symbols. Rows are in the order of `StateNumbers`.
 [[nodiscard]] Table prefixTable(const Document& document, Cancellation cancellation = {});
 
 /// The same, but a cell is a conflict only if the state under the top of the stack does not settle it.

@@ -4,6 +4,9 @@
 
 namespace gls {
 
+/// Each line of cells, padded so that they form columns.
+[[nodiscard]] std::string alignedColumns(const std::vector<std::vector<std::string>>& lines);
+
 /// In aligned columns, with `!` before each conflict. A table too wide for that is listed row by row.
 [[nodiscard]] std::string tableAsText(const Table& table);
 
