@@ -11,7 +11,7 @@ struct ShortestSentence {
     bool cut = false;
 };
 
-/// A shortest sentence that `symbol` derives, or nothing if it derives none. Ties go to what comes first in the text.
+/// A shortest sentence that `symbol` derives, or nothing if it derives none. Ties go to the smaller tree.
 [[nodiscard]] std::optional<ShortestSentence> shortestSentence(const Sets& sets, SymbolId symbol);
 
 /// The sentence as one would type it for `parse`: `ε` if it is empty, and ending in `…` if it was cut.
