@@ -119,6 +119,10 @@ class ExprPrinter {
     }
 
     [[nodiscard]] std::string operand(const Expr& expr) const {
+        // Where braces group and operators follow them, an operator after anything else is a terminal.
+        if (marks_.repeats == RepeatStyle::Postfix && marks_.groupOpen == "{") {
+            return group(inside(expr));
+        }
         if (expr.kind == Expr::Kind::Sequence && expr.children.size() == 1 && expr.before.empty()) {
             return operand(expr.children[0]);
         }
@@ -153,6 +157,9 @@ class ExprPrinter {
         const Expr& body = expr.children[0];
         const bool endless = expr.max == Expr::unbounded;
         const std::string_view lazy = expr.lazy ? "?" : "";
+        if (marks_.repeats == RepeatStyle::Prefix && !expr.text.empty()) {
+            return expr.text;
+        }
         if (expr.min == 0 && expr.max == 1) {
             return optional(body).append(lazy);
         }

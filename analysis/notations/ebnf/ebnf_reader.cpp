@@ -1,0 +1,501 @@
+#include "analysis/notations/common/quoting.hpp"
+#include "analysis/notations/common/rule_builder.hpp"
+#include "analysis/notations/ebnf/character_class.hpp"
+#include "analysis/notations/ebnf/ebnf_lexer.hpp"
+
+#include <algorithm>
+
+namespace gls::textual {
+namespace {
+
+enum EbnfSection : std::uint8_t { SyntaxSection, TokenSection };
+
+bool speaksOfNothing(std::string_view text) {
+    const std::string lower = inLowerCase(text);
+    const auto has = [&](std::string_view word) { return lower.find(word) != std::string::npos; };
+    return has("empty") || has("epsilon") || has("nothing") || has("ε");
+}
+
+std::optional<char32_t> onlyCharacter(const Expr& expr) {
+    if (expr.kind == Expr::Kind::Characters && expr.characters.isSingle()) {
+        return expr.characters.ranges()[0].first;
+    }
+    if (expr.kind != Expr::Kind::Symbol || expr.symbol.form != SymbolRef::Form::Literal) {
+        return std::nullopt;
+    }
+    const DecodedCharacter character = firstCharacter(expr.symbol.literalText());
+    return character.length == expr.symbol.literalText().size() ? std::optional(character.value) : std::nullopt;
+}
+
+/// Reads one right part.
+class EbnfBodyReader {
+  public:
+    EbnfBodyReader(Scanner& scanner, EbnfDialect dialect, bool lexical, Item& item, const EbnfHead& head)
+        : scanner_(scanner), dialect_(dialect), lexical_(lexical), item_(item), lexer_(scanner, dialect, item),
+          builder_(scanner, item, ebnfName(scanner.slice(head.name), head.name), head.arrow), arrow_(head.arrow) {}
+
+    Rule& run() {
+        Span terminator;
+        while (terminator.empty() && findToken()) {
+            const Offset begin = scanner_.offset();
+            if (atTerminator()) {
+                scanner_.advance();
+                terminator = scanner_.spanFrom(begin);
+                lexer_.skipWithinLine();
+                scanner_.consumeLineEnd();
+            } else if (!readBracket() && !readOperator() && !readOperand()) {
+                reportStray(scanner_, item_, "put a terminal in quotes");
+                builder_.pass(scanner_.spanFrom(begin));
+            }
+            started_ = true;
+        }
+        return builder_.finish(terminator);
+    }
+
+  private:
+    [[nodiscard]] bool is(EbnfDialect dialect) const { return dialect_ == dialect; }
+    [[nodiscard]] bool bracketsAreClasses() const { return is(EbnfDialect::W3c) || is(EbnfDialect::Gbnf); }
+    [[nodiscard]] std::string_view since(Offset begin) const { return scanner_.slice(scanner_.spanFrom(begin)); }
+
+    /// Moves to the rule's next token, or else to the end of the item.
+    bool findToken() {
+        lexer_.skipWithinLine();
+        if (!scanner_.atLineEnd()) {
+            return !(started_ && !isDigit(scanner_.peek()) && atNextRuleOnLine());
+        }
+        scanner_.consumeLineEnd();
+        const Checkpoint lineStart(scanner_, item_);
+        lexer_.skipGap();
+        if (scanner_.atEnd() || lexer_.atHead() || lexer_.atDirective() || (lexical_ && lexer_.atTokenRelation())) {
+            lineStart.restore(scanner_, item_);
+            return false;
+        }
+        if (is(EbnfDialect::Gbnf) && builder_.afterOperand() && !builder_.insideBrackets()) {
+            if (scanner_.peek() != '|') {
+                lineStart.restore(scanner_, item_);
+                return false;
+            }
+            reportSyntax(
+                item_, {scanner_.offset(), scanner_.offset() + 1},
+                "in GBNF the line break has ended the rule; put the \"|\" before it, or the right part in ( )");
+        }
+        return true;
+    }
+
+    /// Only the rule's own arrow counts: any other is more likely a terminal that lacks its quotes.
+    bool atNextRuleOnLine() {
+        const Checkpoint start(scanner_, item_);
+        const auto head = atWord(scanner_) || scanner_.peek() == '<' ? lexer_.scanHead() : std::nullopt;
+        start.restore(scanner_, item_);
+        return head && scanner_.slice(head->arrow) == scanner_.slice(arrow_);
+    }
+
+    bool atTerminator() {
+        if (is(EbnfDialect::Gbnf)) {
+            return false;
+        }
+        return scanner_.peek() == ';' ||
+               (scanner_.peek() == '.' && !is(EbnfDialect::W3c) && !isOneOf(scanner_.peek(1), ".*+?)"));
+    }
+
+    bool readBracket() {
+        const Offset begin = scanner_.offset();
+        const bool iso = is(EbnfDialect::Iso);
+        const auto open = [&](Bracket bracket) {
+            expectComma({begin, scanner_.offset()});
+            builder_.open(bracket, scanner_.spanFrom(begin));
+        };
+        if ((iso && scanner_.consume("(/")) || (scanner_.peek() == '[' && opensOption() && scanner_.consume("["))) {
+            open(Bracket::Option);
+        } else if ((iso && scanner_.consume("(:")) || (scanner_.peek() == '{' && !atCount() && scanner_.consume("{"))) {
+            open(Bracket::Loop);
+        } else if (scanner_.consume("(")) {
+            open(Bracket::Group);
+        } else if ((iso && scanner_.consume("/)")) || scanner_.consume("]")) {
+            builder_.close(Bracket::Option, scanner_.spanFrom(begin));
+        } else if ((iso && scanner_.consume(":)")) || scanner_.consume("}")) {
+            builder_.close(Bracket::Loop, scanner_.spanFrom(begin));
+            readLoopSuffix();
+        } else if (scanner_.consume(")")) {
+            builder_.close(Bracket::Group, scanner_.spanFrom(begin));
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    /// `{ a }-` takes the empty sequence away, and `{ a }+` says the same.
+    void readLoopSuffix() {
+        const Offset end = scanner_.offset();
+        scanner_.skipBlanks();
+        const bool minus = scanner_.consume("-");
+        const Offset after = scanner_.offset();
+        scanner_.skipSpace();
+        const bool nonEmpty = minus && isOneOf(scanner_.peek(), ",;.|)]}");
+        scanner_.seek(nonEmpty ? after : end);
+        if (nonEmpty || scanner_.consume("+")) {
+            builder_.requireOne(scanner_.spanFrom(end));
+        } else if (scanner_.consume("*")) {
+            builder_.pass(scanner_.spanFrom(end));
+        }
+    }
+
+    bool opensOption() {
+        if (bracketsAreClasses()) {
+            return false;
+        }
+        const auto content = peekBracketed(scanner_);
+        return !content || !isPlainlyClass(*content);
+    }
+
+    bool atCount() {
+        const Offset begin = scanner_.offset();
+        const bool found = scanCount().has_value();
+        scanner_.seek(begin);
+        return found;
+    }
+
+    /// `{2}`, `{2,}` or `{2,5}`.
+    std::optional<Count> scanCount() {
+        const Offset begin = scanner_.offset();
+        const auto number = [&] {
+            scanner_.skipBlanks();
+            const auto value = scanNumber(scanner_);
+            scanner_.skipBlanks();
+            return value;
+        };
+        if (scanner_.consume("{")) {
+            const auto least = number();
+            const auto most = scanner_.consume(",") ? number() : least;
+            if ((least || most) && scanner_.consume("}")) {
+                return Count{least.value_or(0), most.value_or(Expr::unbounded), scanner_.spanFrom(begin),
+                             !is(EbnfDialect::Gbnf)};
+            }
+        }
+        scanner_.seek(begin);
+        return std::nullopt;
+    }
+
+    /// The `3 *` of ISO 14977.
+    std::optional<Count> scanFactor() {
+        const Offset begin = scanner_.offset();
+        const auto times = is(EbnfDialect::Gbnf) ? std::nullopt : scanNumber(scanner_);
+        scanner_.skipBlanks();
+        if (times && scanner_.consume("*")) {
+            return Count{*times, *times, scanner_.spanFrom(begin), true};
+        }
+        scanner_.seek(begin);
+        return std::nullopt;
+    }
+
+    bool readOperator() {
+        const Offset begin = scanner_.offset();
+        const char byte = scanner_.peek();
+        const bool gbnf = is(EbnfDialect::Gbnf);
+        if (scanBar(scanner_) || (!gbnf && builder_.afterOperand() && scanner_.consume("/")) ||
+            (is(EbnfDialect::Iso) && scanner_.consume("!"))) {
+            builder_.bar(scanner_.spanFrom(begin));
+        } else if (const auto count = scanCount()) {
+            builder_.postfix(*count);
+        } else if (const auto factor = isDigit(byte) ? scanFactor() : std::nullopt) {
+            builder_.prefix(*factor);
+        } else if (byte == '*' || byte == '+' || (byte == '?' && (gbnf || builder_.afterOperand()))) {
+            scanner_.advance();
+            builder_.postfix({byte == '+' ? 1U : 0U, byte == '?' ? 1U : Expr::unbounded, scanner_.spanFrom(begin)});
+        } else if (builder_.afterOperand() && !gbnf && (scanner_.consume("...") || scanner_.consume("…"))) {
+            builder_.postfix({1, Expr::unbounded, scanner_.spanFrom(begin)});
+        } else if (!gbnf && (scanner_.consume("-") || scanner_.consume("−") || scanner_.consume("–"))) {
+            builder_.except(scanner_.spanFrom(begin));
+        } else if (!gbnf && scanner_.consume(",")) {
+            builder_.separator(scanner_.spanFrom(begin));
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    void expectComma(Span next) {
+        if (is(EbnfDialect::Iso) && builder_.afterOperand() && item_.problems.empty()) {
+            reportSyntax(item_, next,
+                         "expected \",\" before this: ISO EBNF puts a comma between the parts of a sequence");
+        }
+    }
+
+    bool readOperand() {
+        std::optional<Expr> operand = scanCharacters();
+        operand = operand ? std::move(operand) : scanNamed();
+        operand = operand ? std::move(operand) : scanSpecial();
+        if (operand) {
+            expectComma(operand->span);
+            builder_.operand(std::move(*operand));
+        }
+        return operand.has_value();
+    }
+
+    std::optional<Expr> scanLiteralOrCode() {
+        const Offset begin = scanner_.offset();
+        if (const auto code = scanCharacterCode(scanner_)) {
+            return charactersExpr({*code, *code}, since(begin), scanner_.spanFrom(begin));
+        }
+        if (!atQuote(scanner_) && scanner_.peek() != '`') {
+            return std::nullopt;
+        }
+        const bool standard = is(EbnfDialect::W3c) || is(EbnfDialect::Iso);
+        return readLiteral(scanner_, item_,
+                           is(EbnfDialect::Gbnf) ? Escapes::Always
+                           : standard            ? Escapes::Unlikely
+                                                 : Escapes::Likely);
+    }
+
+    /// A literal, a class, or a range such as `"a" … "z"` or `"a" | ... | "z"`.
+    std::optional<Expr> scanCharacters() {
+        const Offset begin = scanner_.offset();
+        if (scanner_.peek() == '[') {
+            if (const auto note = is(EbnfDialect::W3c) ? peekBracketed(scanner_) : std::nullopt;
+                note && isConstraintNote(*note)) {
+                scanner_.advance(static_cast<Offset>(note->size()) + 2);
+                return textExpr(Expr::Kind::Annotation, since(begin), scanner_.spanFrom(begin));
+            }
+            return readCharacterClass(scanner_, item_, is(EbnfDialect::Gbnf));
+        }
+        std::optional<Expr> literal = scanLiteralOrCode();
+        const auto first = literal ? onlyCharacter(*literal) : std::nullopt;
+        if (!first) {
+            return withContext(std::move(literal));
+        }
+        const Checkpoint end(scanner_, item_);
+        const auto scanPadded = [&](std::initializer_list<std::string_view> marks) {
+            scanner_.skipBlanks();
+            const bool found =
+                std::any_of(marks.begin(), marks.end(), [&](auto mark) { return scanner_.consume(mark); });
+            scanner_.skipBlanks();
+            return found;
+        };
+        const bool listed = scanPadded({"|"});
+        if (scanPadded({"…", "...", ".."}) && listed == scanPadded({"|"})) {
+            const std::optional<Expr> other = scanLiteralOrCode();
+            if (const auto last = other ? onlyCharacter(*other) : std::nullopt) {
+                if (*last < *first) {
+                    reportSyntax(item_, scanner_.spanFrom(begin), "this range runs backwards");
+                }
+                return charactersExpr({std::min(*first, *last), std::max(*first, *last)}, since(begin),
+                                      scanner_.spanFrom(begin));
+            }
+        }
+        end.restore(scanner_, item_);
+        return withContext(std::move(literal));
+    }
+
+    /// REx's `name^context` is a token of its own, which a rule of that plain name defines.
+    std::optional<Expr> withContext(std::optional<Expr> operand) {
+        const Offset end = scanner_.offset();
+        if (!operand || operand->kind != Expr::Kind::Symbol || !scanner_.consume("^") || !scanWord(scanner_)) {
+            scanner_.seek(end);
+            return operand;
+        }
+        const Offset begin = operand->span.begin;
+        const bool literal = operand->symbol.form == SymbolRef::Form::Literal;
+        return symbolExpr(literal ? SymbolRef::Form::Literal : SymbolRef::Form::Word,
+                          literal ? operand->symbol.key : std::string(since(begin)), since(begin),
+                          scanner_.spanFrom(begin));
+    }
+
+    std::optional<Expr> scanNamed() {
+        const Offset begin = scanner_.offset();
+        if (!lexer_.scanName()) {
+            return std::nullopt;
+        }
+        const Span span = scanner_.spanFrom(begin);
+        if (since(begin) == "ε" || since(begin) == "ϵ") {
+            return textExpr(Expr::Kind::Empty, since(begin), span);
+        }
+        return withContext(Expr{.kind = Expr::Kind::Symbol, .span = span, .symbol = ebnfName(since(begin), span)});
+    }
+
+    /// Passes text up to and with `closer`, within the line.
+    void scanThrough(std::string_view closer, std::string_view what) {
+        const Offset begin = scanner_.offset();
+        scanner_.advance();
+        while (!scanner_.consume(closer)) {
+            if (scanner_.atLineEnd()) {
+                reportSyntax(item_, {begin, begin + 1}, "this " + std::string(what) + " is not closed on its line");
+                return;
+            }
+            scanner_.advance(closer == "/" && scanner_.peek() == '\\' && isOneOf(scanner_.peek(1), "/\\") ? 2 : 1);
+        }
+    }
+
+    /// A special sequence may run over lines, but not into the next rule.
+    void scanSpecialSequence() {
+        const Checkpoint start(scanner_, item_);
+        for (scanner_.advance(); !scanner_.atEnd();) {
+            if (scanner_.consume("?")) {
+                return;
+            }
+            if (!scanner_.consumeLineEnd()) {
+                scanner_.advance();
+                continue;
+            }
+            scanner_.skipSpace();
+            if (lexer_.atHead()) {
+                break;
+            }
+        }
+        start.restore(scanner_, item_);
+        scanThrough("?", "special sequence");
+    }
+
+    std::optional<Expr> scanSpecial() {
+        const Offset begin = scanner_.offset();
+        const char byte = scanner_.peek();
+        if (is(EbnfDialect::Gbnf) && (byte == '<' || scanner_.lookingAt("!<"))) {
+            scanThrough(">", "token");
+        } else if (byte == '?') {
+            scanSpecialSequence();
+        } else if (byte == '/' && !is(EbnfDialect::Gbnf)) {
+            scanThrough("/", "regular expression");
+        } else if (scanner_.lookingAt("<?")) {
+            scanInstruction();
+            return textExpr(Expr::Kind::Annotation, since(begin), scanner_.spanFrom(begin));
+        } else if (lexical_ && scanner_.consume("&")) {
+            return textExpr(Expr::Kind::Annotation, "&", scanner_.spanFrom(begin));
+        } else if (scanner_.consume("...") || scanner_.consume("…") ||
+                   (is(EbnfDialect::W3c) && scanner_.consume("$"))) {
+            return proseExpr(since(begin), scanner_.spanFrom(begin));
+        } else if (scanner_.consume(".")) {
+            return charactersExpr({0, lastCodePoint}, ".", scanner_.spanFrom(begin));
+        } else {
+            return std::nullopt;
+        }
+        return proseExpr(since(begin), scanner_.spanFrom(begin));
+    }
+
+    void scanInstruction() {
+        const Offset begin = scanner_.offset();
+        if (!scanProcessingInstruction(scanner_)) {
+            reportSyntax(item_, {begin, begin + 2}, "this processing instruction is never closed with \"?>\"");
+            scanner_.skipRestOfLine();
+        }
+    }
+
+    Scanner& scanner_;
+    EbnfDialect dialect_;
+    bool lexical_;
+    Item& item_;
+    EbnfLexer lexer_;
+    RuleBuilder builder_;
+    Span arrow_;
+    bool started_ = false;
+};
+
+/// A rule with nothing in it holds a place, as Go's `letter = .` does, unless its name or comment says it is empty.
+bool isPlaceholder(const Scanner& scanner, const Item& item, const Rule& rule, EbnfDialect dialect) {
+    if (dialect == EbnfDialect::Gbnf || rule.alternatives.size() > 1 || !rule.alternatives[0].body.children.empty() ||
+        speaksOfNothing(rule.name.key)) {
+        return false;
+    }
+    const auto comment = std::find_if(item.comments.begin(), item.comments.end(),
+                                      [&](const Comment& one) { return one.span.begin >= rule.arrow.end; });
+    if (comment == item.comments.end()) {
+        return dialect != EbnfDialect::Iso;
+    }
+    const std::string_view words = scanner.slice(comment->content);
+    return !speaksOfNothing(words) || words.size() > std::string_view(" the empty sequence ").size();
+}
+
+/// A bar before each of several alternatives, the first too, is a matter of layout.
+void dropLeadingBar(const Scanner& scanner, Rule& rule) {
+    if (rule.alternatives.size() < 3 || !rule.alternatives[0].body.children.empty()) {
+        return;
+    }
+    const std::string_view gap = scanner.slice({rule.arrow.end, rule.alternatives[1].bar.begin});
+    if (gap.find_first_of("\r\n") != std::string_view::npos &&
+        gap.find_first_not_of(" \t\r\n") == std::string_view::npos) {
+        rule.alternatives.erase(rule.alternatives.begin());
+        rule.alternatives[0].bar = {};
+    }
+}
+
+void declareLiteralToken(const Rule& rule, Item& item) {
+    const std::vector<Expr>& parts = rule.alternatives[0].body.children;
+    if (rule.alternatives.size() == 1 && parts.size() == 1 && parts[0].kind == Expr::Kind::Symbol &&
+        parts[0].symbol.form == SymbolRef::Form::Literal) {
+        item.declarations.push_back(
+            {.kind = Declaration::Kind::Token, .span = rule.span, .symbols = {{rule.name, parts[0].symbol}}});
+    }
+}
+
+void readEbnfRule(Scanner& scanner, EbnfDialect dialect, bool lexical, const EbnfHead& head, Item& item) {
+    if (head.number) {
+        item.foreignText.push_back(*head.number);
+    }
+    Rule& rule = EbnfBodyReader(scanner, dialect, lexical, item, head).run();
+    rule.signature = head.signature;
+    if (dialect != EbnfDialect::Gbnf && dialect != EbnfDialect::Iso) {
+        dropLeadingBar(scanner, rule);
+    }
+    if (lexical) {
+        rule.role = Rule::Role::Lexical;
+        declareLiteralToken(rule, item);
+    } else if (isPlaceholder(scanner, item, rule, dialect)) {
+        rule.role = Rule::Role::Opaque;
+    }
+    if (dialect == EbnfDialect::Gbnf && rule.name.key == "root") {
+        item.declarations.push_back(
+            {.kind = Declaration::Kind::Start, .span = rule.name.span, .symbols = {{rule.name}}});
+    }
+    if ((dialect == EbnfDialect::Iso || dialect == EbnfDialect::Wirth) && rule.terminator.empty() &&
+        item.problems.empty()) {
+        reportSyntax(item, rule.name.span, R"(this rule does not end in ";" or ".")");
+    }
+}
+
+/// Passes lines up to the next comment, directive or rule.
+void skipToNextRule(Scanner& scanner, EbnfLexer& lexer, Item& item) {
+    Span stretch{scanner.offset(), scanner.offset()};
+    for (bool more = true; more;) {
+        scanner.skipRestOfLine();
+        stretch.end = scanner.offset();
+        scanner.consumeLineEnd();
+        const Checkpoint lineStart(scanner, item);
+        const std::size_t comments = item.comments.size();
+        lexer.skipGap();
+        more = !scanner.atEnd() && item.comments.size() == comments && !lexer.atHead() && !lexer.atDirective();
+        if (!more) {
+            lineStart.restore(scanner, item);
+        }
+    }
+    item.foreignText.push_back(stretch);
+}
+
+} // namespace
+
+void readEbnfItem(Scanner& scanner, EbnfDialect dialect, ReaderState& state, Item& item) {
+    EbnfLexer lexer(scanner, dialect, item);
+    lexer.skipGap();
+    const Offset begin = scanner.offset();
+    if (scanner.atEnd()) {
+        return;
+    }
+    if (scanner.consume("@terminals") || scanner.consume("<?TOKENS?>")) {
+        state = TokenSection;
+        item.foreignText.push_back(scanner.spanFrom(begin));
+    } else if (scanner.consume("<?ENCORE?>") || scanProcessingInstruction(scanner)) {
+        item.foreignText.push_back(scanner.spanFrom(begin));
+    } else if (const auto head = lexer.scanHead()) {
+        readEbnfRule(scanner, dialect, state == TokenSection, *head, item);
+    } else {
+        const bool known = lexer.atDirective() || (state == TokenSection && lexer.atTokenRelation());
+        const bool bar = scanner.peek() == '|';
+        scanner.skipRestOfLine();
+        if (!known && (state != TokenSection || dialect != EbnfDialect::W3c)) {
+            const std::string example = "name " + std::string(ebnfNotation(dialect).punctuation().arrow) + " \"text\"";
+            reportSyntax(item, scanner.spanFrom(begin),
+                         bar ? "this alternative belongs to no rule" : "expected a rule, such as: " + example);
+        }
+        scanner.seek(begin);
+        skipToNextRule(scanner, lexer, item);
+    }
+}
+
+} // namespace gls::textual
