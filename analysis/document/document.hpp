@@ -56,12 +56,17 @@ class Document {
     [[nodiscard]] std::vector<Finding> settingFindings() const;
     /// Whether `code` is silenced at `offset`, by a comment in that rule or by the settings.
     [[nodiscard]] bool allows(std::string_view code, Offset offset) const;
+    /// The items with a comment that allows something, in no order.
+    [[nodiscard]] std::vector<ItemId> itemsThatAllow() const;
+    /// The comments that hold `grammar-ls:`, `accept` or `reject`, in order, with spans from the start of the text.
+    [[nodiscard]] std::vector<Comment> markedComments() const;
 
     [[nodiscard]] Work lastWork() const;
     /// Where the last edit ended.
     [[nodiscard]] std::optional<Offset> lastEdit() const;
     /// Grows whenever a class check could come out differently: with productions and their order, mid-rule
-    /// actions, precedence, declarations and settings, but not with layout, comments or the code in actions.
+    /// actions, precedence, declarations, settings and marked comments, but not with layout, other
+    /// comments or the code in actions.
     [[nodiscard]] std::uint64_t revision() const;
 
   private:

@@ -23,6 +23,8 @@ struct Settings {
 
     /// Sets `class`, `start`, `external`, `allow` or `notation`. Gives the reason if the name or a value is wrong.
     [[nodiscard]] std::optional<std::string> set(std::string_view name, Names values);
+    /// Whether `allow` has the code, or its class.
+    [[nodiscard]] bool allows(std::string_view code) const;
     /// These settings, with their gaps filled from `weaker`.
     [[nodiscard]] Settings over(const Settings& weaker) const;
 

@@ -19,6 +19,12 @@ namespace gls {
 /// `a, b, c and 12 more`.
 [[nodiscard]] std::string listOf(const Grammar& grammar, const SymbolSet& symbols, std::size_t most = 4);
 
+/// `a, b, c or 12 others`.
+[[nodiscard]] std::string alternativesIn(const Grammar& grammar, const SymbolSet& symbols, std::size_t most = 3);
+
+/// The pieces as one string, allocated once.
+[[nodiscard]] std::string joined(std::initializer_list<std::string_view> pieces);
+
 /// `1 state`, `2,044 states`.
 [[nodiscard]] std::string counted(std::size_t count, std::string_view noun);
 

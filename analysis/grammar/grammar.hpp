@@ -6,6 +6,8 @@
 
 namespace gls {
 
+class Vocabulary;
+
 /// Another file that a grammar draws on.
 struct Dependency {
     enum class Use : std::uint8_t {
@@ -60,6 +62,7 @@ class Grammar {
     [[nodiscard]] std::vector<SymbolId> nonterminals() const;
     /// Those that occur in a right part, by name.
     [[nodiscard]] std::vector<SymbolId> terminals() const;
+    [[nodiscard]] bool namePrecedes(SymbolId first, SymbolId second) const;
     void sortByName(std::vector<SymbolId>& symbols) const;
 
     /// Above every production's id.
@@ -98,9 +101,12 @@ class Grammar {
     /// The document's last Option declaration with this name, or null.
     [[nodiscard]] const Declaration* option(std::string_view name) const;
     [[nodiscard]] const std::vector<SymbolId>& declaredStarts() const { return declaredStarts_; }
+    /// Names that are used but neither defined nor declared as tokens, in no order.
+    [[nodiscard]] const std::vector<SymbolId>& undefined() const { return undefined_; }
 
   private:
     friend class Linker;
+    friend class ProductionStore;
 
     const SyntaxTree* syntax_;
     std::vector<Dependency> dependencies_;
@@ -111,6 +117,8 @@ class Grammar {
     std::vector<IndexedBy<ItemId, std::vector<ProductionId>>> productionsIn_;
     std::vector<ItemId> declaringItems_;
     std::vector<SymbolId> declaredStarts_;
+    std::vector<SymbolId> undefined_;
+    const Vocabulary* vocabulary_ = nullptr;
 };
 
 } // namespace gls

@@ -15,5 +15,7 @@ enum class ProductionId : std::uint32_t {};
 
 /// `$end`.
 inline constexpr SymbolId endOfInput{0};
+/// `$other`, which fills a position that no known terminal can, such as a wildcard with no vocabulary.
+inline constexpr SymbolId otherTerminal{1};
 
 } // namespace gls

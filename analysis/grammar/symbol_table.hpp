@@ -53,7 +53,12 @@ class SymbolTable {
     /// Follows no alias: see `Grammar::resolve`.
     [[nodiscard]] std::optional<SymbolId> find(const std::string& key) const;
 
+    SymbolId intern(const std::string& key);
+    [[nodiscard]] Symbol& edit(SymbolId id) { return symbols_[id]; }
+    void release(SymbolId id);
+
   private:
+    std::vector<SymbolId> free_;
     IndexedBy<SymbolId, Symbol> symbols_;
     std::unordered_map<std::string, SymbolId> byKey_;
 };

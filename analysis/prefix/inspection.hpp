@@ -2,6 +2,8 @@
 
 #include "analysis/prefix/states.hpp"
 
+#include <array>
+
 namespace gls {
 
 /// Where an inspection rule is violated. Each is one diagnostic.
@@ -25,7 +27,10 @@ class Inspection {
 
     void update(const SetsChange& sets, const StatesChange& states);
 
-    [[nodiscard]] std::size_t count() const { return count_; }
+    [[nodiscard]] std::size_t count() const { return counts_[0] + counts_[1] + counts_[2] + counts_[3]; }
+    [[nodiscard]] std::size_t countOfRule(std::uint8_t rule) const { return counts_[rule - 1U]; }
+    /// How many states show the violation.
+    [[nodiscard]] std::size_t statesWith(const Violation& violation) const;
     /// By place, then by rule.
     [[nodiscard]] std::vector<Violation> in(ProductionId production) const;
     /// The productions that have any, in no order.
@@ -41,12 +46,13 @@ class Inspection {
         std::uint32_t states = 0;
     };
 
+    void tally(const Violation& violation, bool present);
     void record(StateId state, std::vector<Violation> violations);
 
     const PrefixStates* states_;
     IndexedBy<StateId, std::vector<Violation>> byState_;
     IndexedBy<ProductionId, std::vector<Tally>> byProduction_;
-    std::size_t count_ = 0;
+    std::array<std::size_t, 4> counts_{};
 };
 
 } // namespace gls

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "analysis/prefix/states.hpp"
+#include "analysis/support/id_set.hpp"
 
 #include <unordered_map>
 
@@ -39,16 +40,18 @@ class Contexts {
   private:
     struct Predecessors {
         std::vector<StateId> all;
-        /// Those that are ⋖ the nonterminal.
-        std::vector<StateId> less;
+        /// For each of them, whether it is ⋖ the nonterminal.
+        std::vector<bool> less;
     };
 
     const Predecessors& find(SymbolId nonterminal);
-    const SymbolSet& relatedTerminals(StateId state);
+    const SymbolSet& relatedTerminals(std::optional<StateId> state);
 
     const PrefixStates* states_;
     std::unordered_map<SymbolId, Predecessors> predecessors_;
     std::unordered_map<StateId, SymbolSet> related_;
+    IdSet<SymbolId> ancestors_;
+    IdSet<StateId> found_;
 };
 
 } // namespace gls

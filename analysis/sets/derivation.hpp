@@ -2,7 +2,8 @@
 
 #include "analysis/sets/sets.hpp"
 
-// Short reasons for what the sets say. Ties go to what comes first in the text, whatever the edit history.
+// Short reasons for what the sets say. Ties are broken by name and place, never by edit history.
+// A search gives up, and finds nothing, after `limits::reasonSearch` symbols.
 
 namespace gls {
 

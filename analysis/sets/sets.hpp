@@ -40,10 +40,18 @@ class Sets {
     [[nodiscard]] bool leftRecursive(SymbolId symbol) const;
     /// A ⇒+ A.
     [[nodiscard]] bool cyclic(SymbolId symbol) const;
+    /// More than one of its productions derives ε.
+    [[nodiscard]] bool emptyTwice(SymbolId symbol) const;
+    /// The nonterminals that are unreachable, unproductive, cyclic or empty twice, in no order.
+    [[nodiscard]] std::vector<SymbolId> flawed() const;
     /// Yang's I(X).
     [[nodiscard]] const SymbolSet& first(SymbolId symbol) const;
+    /// The terminals that themselves begin a right part of `symbol`.
+    [[nodiscard]] const SymbolSet& directFirst(SymbolId symbol) const;
     /// Yang's F(A). Empty for a terminal.
     [[nodiscard]] const SymbolSet& follow(SymbolId symbol) const;
+    /// The part of F(`symbol`) that comes after it within one right part, and `$end` for a start symbol.
+    [[nodiscard]] const SymbolSet& directFollow(SymbolId symbol) const;
     /// The nonterminals that can begin a right part of `symbol`.
     [[nodiscard]] const std::vector<SymbolId>& leftCorners(SymbolId symbol) const;
     /// The nonterminals that have the nonterminal `symbol` as a left corner.
@@ -56,6 +64,16 @@ class Sets {
     /// Whether the position at `step` holds a nullable symbol.
     [[nodiscard]] bool skippable(const RightPart& right, std::uint32_t step) const;
     [[nodiscard]] bool nullable(const RightPart& right) const;
+
+    /// Calls `visit(step)` for each position that can be read next, going on from the steps in `from`
+    /// and skipping nullable symbols. Tells whether the right part can end there instead.
+    template <class From, class Visit>
+    bool forEachNext(const RightPart& right, const From& from, const Visit& visit) const {
+        return right.walk(from, [&](std::uint32_t step) {
+            visit(step);
+            return skippable(right, step);
+        });
+    }
 
   private:
     struct Parts;

@@ -8,13 +8,20 @@ namespace gls::limits {
 inline constexpr std::size_t fileBytes = std::size_t{64} << 20U;
 /// Brackets and repetition operators within one another in a right part.
 inline constexpr std::size_t nesting = 200;
-/// A repetition that would need more copies than this is analysed as an unbounded loop.
+/// A counted repetition that would take more positions than this is analysed as an unbounded loop.
 inline constexpr std::size_t repeatCopies = 256;
 /// How much of a file's start decides its notation.
 inline constexpr std::size_t detectionBytes = std::size_t{64} << 10U;
 
-inline constexpr std::size_t prefixStates = 500'000;
+/// How far the prefix states may outnumber the positions of the grammar.
+inline constexpr std::size_t prefixStates = 100'000;
 /// Positions and transitions, summed over all prefix states.
 inline constexpr std::size_t prefixStateEntries = 8'000'000;
+/// Pairs of clashing productions that the lookback check looks at.
+inline constexpr std::size_t clashes = 2'000'000;
+/// Distinct violations that `classify` lists.
+inline constexpr std::size_t listedViolations = 100'000;
+/// Symbols visited in search of a derivation for a message.
+inline constexpr std::size_t reasonSearch = 2'000;
 
 } // namespace gls::limits

@@ -60,14 +60,17 @@ class SyntaxTree {
         Offset examined = 0;
         ReaderState entry = 0;
         ReaderState exit = 0;
+        bool startsLine = false;
+        bool damaged = false;
     };
     struct Slot {
         std::shared_ptr<const Item> item;
         std::uint32_t index = 0;
+        /// Read since the changes were last taken.
         bool fresh = false;
     };
 
-    std::size_t readFrom(std::size_t first, Offset offset, const std::function<bool(std::size_t)>& intact);
+    std::size_t readFrom(std::size_t first);
     PlacedItem readItem(Offset offset, Context& context);
     void release(ItemId id);
 

@@ -1,0 +1,75 @@
+#include "analysis/document/settings.hpp"
+
+#include "analysis/classes/grammar_class.hpp"
+#include "analysis/findings/wording.hpp"
+#include "analysis/notations/registry.hpp"
+#include "analysis/support/lists.hpp"
+
+namespace gls {
+
+namespace {
+
+std::string unknownClass(std::string_view key) {
+    std::string message = joined({"unknown class ", inQuotes(key), "; the classes are "});
+    for (const GrammarClass& known : allClasses()) {
+        message.append(known.key).append(", ");
+    }
+    return message + "and none";
+}
+
+std::string unknownNotation(std::string_view name) {
+    std::vector<std::string_view> names;
+    for (const Notation* known : allNotations()) {
+        names.push_back(known->traits().family);
+        names.push_back(known->traits().key);
+    }
+    sortAndDeduplicate(names);
+    std::string message = joined({"unknown notation ", inQuotes(name), "; the notations are"});
+    for (const std::string_view known : names) {
+        message.append(known == names.front() ? " " : ", ").append(known);
+    }
+    return message;
+}
+
+} // namespace
+
+std::optional<std::string> Settings::set(std::string_view name, Names values) {
+    if (name == "class") {
+        for (const std::string& key : values) {
+            if (key != "none" && findClass(key) == nullptr) {
+                return unknownClass(key);
+            }
+        }
+        classes = std::move(values);
+    } else if (name == "notation") {
+        if (values.size() != 1) {
+            return "notation takes one value";
+        }
+        if (findNotation(values[0]) == nullptr) {
+            return unknownNotation(values[0]);
+        }
+        notation = std::move(values[0]);
+    } else if (name == "start") {
+        start = std::move(values);
+    } else if (name == "external") {
+        external = std::move(values);
+    } else if (name == "allow") {
+        allow = std::move(values);
+    } else {
+        return joined(
+            {"unknown setting ", inQuotes(name), "; the settings are class, start, external, allow and notation"});
+    }
+    return std::nullopt;
+}
+
+bool Settings::allows(std::string_view code) const {
+    return allow && (listHas(*allow, code) || listHas(*allow, code.substr(0, code.find('/'))));
+}
+
+Settings Settings::over(const Settings& weaker) const {
+    const auto either = [](const auto& own, const auto& other) { return own ? own : other; };
+    return {either(classes, weaker.classes), either(start, weaker.start), either(external, weaker.external),
+            either(allow, weaker.allow), either(notation, weaker.notation)};
+}
+
+} // namespace gls

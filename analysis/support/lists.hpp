@@ -1,0 +1,28 @@
+#pragma once
+
+#include <algorithm>
+#include <cstddef>
+#include <cstdint>
+#include <vector>
+
+namespace gls {
+
+template <class Value> void sortAndDeduplicate(std::vector<Value>& values) {
+    std::sort(values.begin(), values.end());
+    values.erase(std::unique(values.begin(), values.end()), values.end());
+}
+
+template <class List, class Value> [[nodiscard]] bool listHas(const List& list, const Value& value) {
+    return std::find(list.begin(), list.end(), value) != list.end();
+}
+
+template <class Value, class List> void appendAll(std::vector<Value>& values, const List& more) {
+    values.insert(values.end(), more.begin(), more.end());
+}
+
+[[nodiscard]] inline std::uint64_t mixHash(std::uint64_t hash, std::uint64_t value) {
+    hash = (hash + value + 1) * 0x9E3779B97F4A7C15ULL;
+    return hash ^ (hash >> 29U);
+}
+
+} // namespace gls

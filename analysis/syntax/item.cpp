@@ -1,0 +1,45 @@
+#include "analysis/syntax/item.hpp"
+
+namespace gls {
+
+namespace {
+
+void visitUses(const Expr& expr, const std::function<void(const SymbolRef&, Mention)>& visit) {
+    if (expr.kind == Expr::Kind::Symbol) {
+        visit(expr.symbol, Mention::Use);
+    }
+    for (const Expr& child : expr.children) {
+        visitUses(child, visit);
+    }
+}
+
+} // namespace
+
+void forEachExpr(const Expr& expr, const std::function<void(const Expr&)>& visit) {
+    visit(expr);
+    for (const Expr& child : expr.children) {
+        forEachExpr(child, visit);
+    }
+}
+
+void forEachSymbol(const Item& item, const std::function<void(const SymbolRef&, Mention)>& visit) {
+    if (item.rule) {
+        visit(item.rule->name, Mention::Definition);
+        for (const Alternative& alternative : item.rule->alternatives) {
+            visitUses(alternative.body, visit);
+            if (alternative.precedence) {
+                visit(*alternative.precedence, Mention::PrecedenceUse);
+            }
+        }
+    }
+    for (const Declaration& declaration : item.declarations) {
+        for (const DeclaredSymbol& declared : declaration.symbols) {
+            visit(declared.symbol, Mention::Declaration);
+            if (declared.alias) {
+                visit(*declared.alias, Mention::Alias);
+            }
+        }
+    }
+}
+
+} // namespace gls

@@ -1,0 +1,35 @@
+#include "analysis/text/unicode.hpp"
+
+#include <utf8.h>
+
+#include <iterator>
+
+namespace gls {
+
+namespace {
+constexpr char32_t replacementCharacter = 0xFFFD;
+}
+
+DecodedCharacter firstCharacter(std::string_view text) {
+    if (text.empty()) {
+        return {};
+    }
+    const auto lead = static_cast<unsigned char>(text[0]);
+    if (lead < 0x80U) {
+        return {lead, 1};
+    }
+    const std::size_t length = lead >= 0xF0U ? 4 : (lead >= 0xE0U ? 3 : 2);
+    if (length > text.size() || !utf8::is_valid(text.begin(), text.begin() + length)) {
+        return {replacementCharacter, 1};
+    }
+    return {utf8::unchecked::peek_next(text.begin()), static_cast<std::uint32_t>(length)};
+}
+
+std::string toUtf8(char32_t character) {
+    const bool scalar = character <= lastCodePoint && (character < 0xD800 || character > 0xDFFF);
+    std::string text;
+    utf8::unchecked::append(scalar ? character : replacementCharacter, std::back_inserter(text));
+    return text;
+}
+
+} // namespace gls

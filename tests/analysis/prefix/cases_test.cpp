@@ -1,0 +1,81 @@
+#include "analysis/prefix/clashes.hpp"
+#include "analysis/prefix/prefixes.hpp"
+#include "analysis/prefix/relations.hpp"
+#include "tests/support/cases.hpp"
+
+#include <catch2/catch.hpp>
+#include <nlohmann/json.hpp>
+
+#include <set>
+
+namespace gls::test {
+namespace {
+
+using Names = std::vector<std::string>;
+
+std::set<std::string> nameSet(const Grammar& grammar, const SymbolSet& symbols) {
+    std::set<std::string> names;
+    symbols.forEach([&](SymbolId symbol) { names.insert(grammar.name(symbol)); });
+    return names;
+}
+
+void checkContexts(const Document& document, SymbolId symbol, const nlohmann::json& entries) {
+    std::map<Names, std::set<std::string>> expected;
+    for (const nlohmann::json& entry : entries) {
+        expected[entry["state"].get<Names>()] = entry["lookahead"].get<std::set<std::string>>();
+    }
+    std::map<Names, std::set<std::string>> actual;
+    for (const ContextGroup& group : Contexts(document.states()).contexts(symbol)) {
+        for (const StateId state : group.states) {
+            Names prefix;
+            for (const SymbolId read : prefixOf(document.states(), state)) {
+                prefix.push_back(document.grammar().name(read));
+            }
+            actual[prefix] = nameSet(document.grammar(), group.lookaheads);
+        }
+    }
+    CHECK(actual == expected);
+}
+
+void checkClass(const Document& document, const std::string& key, const nlohmann::json& entry) {
+    INFO(key);
+    const Verdict verdict = classify(document, *findClass(key));
+    std::set<nlohmann::json> tuples;
+    for (const ViolationTuple& tuple : verdict.violations.value()) {
+        nlohmann::json row = tuple.symbols;
+        row.insert(row.begin(), tuple.rule);
+        tuples.insert(row);
+    }
+    CHECK(nlohmann::json(tuples).dump() == nlohmann::json(entry[key].get<std::set<nlohmann::json>>()).dump());
+    CHECK(verdict.holds == entry["classes"][key].get<bool>());
+}
+
+} // namespace
+
+TEST_CASE("every recorded case has the right sets, states and violations", "[prefix]") {
+    for (const nlohmann::json& entry : allCases()) {
+        const std::string text = entry["text"];
+        INFO(entry["name"].get<std::string>() << "\n" << text);
+        const Document document("case." + entry["notation"].get<std::string>(), text);
+        const Grammar& grammar = document.grammar();
+        for (const auto& item : entry["symbols"].items()) {
+            INFO(item.key());
+            const nlohmann::json& expected = item.value();
+            const SymbolId symbol = grammar.findByName(item.key()).value();
+            CHECK(nameSet(grammar, document.sets().first(symbol)) == expected["I"].get<std::set<std::string>>());
+            CHECK(nameSet(grammar, document.sets().follow(symbol)) == expected["F"].get<std::set<std::string>>());
+            CHECK(document.sets().nullable(symbol) == expected["nullable"].get<bool>());
+            CHECK(document.sets().leftRecursive(symbol) == expected["leftRecursive"].get<bool>());
+            if (expected.contains("C")) {
+                checkContexts(document, symbol, expected["C"]);
+            }
+        }
+        if (entry.contains("states")) {
+            CHECK(document.states().count() == entry["states"].get<std::size_t>());
+        }
+        checkClass(document, "prefix", entry);
+        checkClass(document, "lookback", entry);
+    }
+}
+
+} // namespace gls::test
