@@ -27,6 +27,9 @@ function(gls_flags target)
         # GCC 12 raises -Wrestrict inside std::string (its bug 105329), and -Wsubobject-linkage for
         # any source file that a unity build includes.
         target_compile_options(${target} PRIVATE -Wno-restrict -Wno-subobject-linkage)
+    elseif(CMAKE_CXX_COMPILER_ID MATCHES "Clang")
+        # With libstdc++ 12, std::stable_sort itself uses what that library deprecates.
+        target_compile_options(${target} PRIVATE -Wno-deprecated-declarations)
     endif()
     if(GLS_SANITIZE)
         target_compile_options(${target} PRIVATE -fsanitize=${GLS_SANITIZE} -fno-sanitize-recover=all)

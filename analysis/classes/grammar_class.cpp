@@ -1,5 +1,6 @@
 #include "analysis/classes/grammar_class.hpp"
 
+#include "analysis/precedence/precedence_classes.hpp"
 #include "analysis/prefix/prefix_classes.hpp"
 #include "analysis/sets/sets.hpp"
 #include "analysis/support/lists.hpp"
@@ -9,6 +10,7 @@ namespace gls {
 const std::vector<GrammarClass>& allClasses() {
     static const std::vector<GrammarClass> classes = [] {
         std::vector<GrammarClass> all = prefixClasses();
+        appendAll(all, precedenceClasses());
         return all;
     }();
     return classes;

@@ -77,6 +77,28 @@ struct Document::Parts {
         revision += std::exchange(fingerprint, whole) == whole ? 0 : 1;
     }
 
+    void checkItems(const SyntaxTree::Changes& changes, bool all) {
+        IdSet<ItemId> gone;
+        for (const SyntaxTree::RemovedItem& removed : changes.removed) {
+            gone.insert(removed.id);
+        }
+        std::erase_if(itemFindings, [&](const ItemFinding& found) { return all || gone.contains(found.item); });
+        std::vector<ItemId> everyItem;
+        for (std::size_t index = 0; all && index < syntax.items().size(); ++index) {
+            everyItem.push_back(syntax.items()[index].id);
+        }
+        syntax.notation().checkItems(grammar, all ? everyItem : changes.added, itemFindings);
+    }
+
+    void findExternal() {
+        external.clear();
+        for (std::size_t index = 0; settings.external && index < settings.external->size(); ++index) {
+            if (const std::optional<SymbolId> symbol = grammar.findByName((*settings.external)[index])) {
+                external.insert(*symbol);
+            }
+        }
+    }
+
     std::string fileName;
     Configuration configuration;
     std::vector<Dependency> dependencies;
@@ -90,6 +112,8 @@ struct Document::Parts {
     PrefixStates states;
     Inspection inspection;
 
+    std::vector<ItemFinding> itemFindings;
+    IdSet<SymbolId> external;
     bool sampleChanged = false;
     Work work;
     std::optional<Offset> lastEdit;
@@ -135,6 +159,8 @@ void Document::analyse() {
     const SetsChange sets = parts.sets.update(productions, startSymbols(parts.grammar, parts.settings));
     const StatesChange states = parts.states.update(sets);
     parts.inspection.update(sets, states);
+    parts.findExternal();
+    parts.checkItems(changes, productions.declarationsChanged);
     parts.work = {changes.rulesRead, states.built.size()};
 }
 
@@ -223,6 +249,14 @@ std::vector<Finding> Document::settingFindings() const {
                             "notation= counts only on a line of its own near the start of the file"});
     }
     return findings;
+}
+
+const std::vector<ItemFinding>& Document::itemFindings() const {
+    return parts_->itemFindings;
+}
+
+bool Document::isExternal(SymbolId symbol) const {
+    return parts_->external.contains(symbol) || (settings().external && listHas(*settings().external, "*"));
 }
 
 bool Document::allows(std::string_view code, Offset offset) const {

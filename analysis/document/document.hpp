@@ -54,6 +54,10 @@ class Document {
     [[nodiscard]] const Settings& settings() const;
     /// A doubt about the notation, and mistakes in the settings.
     [[nodiscard]] std::vector<Finding> settingFindings() const;
+    /// What `Notation::checkItems` found, in no order.
+    [[nodiscard]] const std::vector<ItemFinding>& itemFindings() const;
+    /// Whether the setting `external` names the symbol.
+    [[nodiscard]] bool isExternal(SymbolId symbol) const;
     /// Whether `code` is silenced at `offset`, by a comment in that rule or by the settings.
     [[nodiscard]] bool allows(std::string_view code, Offset offset) const;
     /// The items with a comment that allows something, in no order.

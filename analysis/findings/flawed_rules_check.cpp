@@ -136,7 +136,10 @@ void checkFlawedRules(FindingList& list) {
     reportOnNames(list, "unreachable", traits.unreachable, ShownOn::EachRule, unreachable,
                   [&](SymbolId symbol, Finding& finding) { wordUnreachable(sets, symbol, finding); });
 
-    reportOnNames(list, "unproductive", traits.unproductive, ShownOn::FirstRule,
+    const bool emptyLanguage = std::none_of(sets.starts().begin(), sets.starts().end(),
+                                            [&](SymbolId start) { return sets.productive(start); });
+    reportOnNames(list, "unproductive", traits.unproductive && emptyLanguage ? Severity::Error : traits.unproductive,
+                  ShownOn::FirstRule,
                   rootCauses(sets, those([&](SymbolId symbol) { return !sets.productive(symbol); })),
                   [&](SymbolId symbol, Finding& finding) { wordUnproductive(sets, symbol, finding); });
 

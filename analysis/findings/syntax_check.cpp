@@ -53,15 +53,20 @@ std::optional<Finding> notAGrammar(const Document& document) {
 void checkSyntax(FindingList& list) {
     const SyntaxTree& syntax = list.document().syntax();
     std::vector<Finding> findings;
-    for (const ItemId id : syntax.itemsWithProblems()) {
-        const PlacedItem& item = syntax.item(id);
-        for (Finding problem : item->problems) {
-            problem.span = item.absolute(problem.span);
-            for (Note& note : problem.notes) {
-                note.where.span = item.absolute(note.where.span);
-            }
-            findings.push_back(std::move(problem));
+    const auto place = [&](ItemId id, const Finding& problem) {
+        Finding& placed = findings.emplace_back(problem);
+        placed.span = syntax.item(id).absolute(problem.span);
+        for (Note& note : placed.notes) {
+            note.where.span = syntax.item(id).absolute(note.where.span);
         }
+    };
+    for (const ItemId id : syntax.itemsWithProblems()) {
+        for (const Finding& problem : syntax.item(id)->problems) {
+            place(id, problem);
+        }
+    }
+    for (const ItemFinding& found : list.document().itemFindings()) {
+        place(found.item, found.finding);
     }
     list.add(std::move(findings));
 }

@@ -3,7 +3,6 @@
 #include "analysis/findings/near_miss.hpp"
 #include "analysis/findings/wording.hpp"
 #include "analysis/support/id_set.hpp"
-#include "analysis/support/lists.hpp"
 
 namespace gls {
 
@@ -11,18 +10,9 @@ namespace {
 
 IdSet<SymbolId> namesToReport(const Document& document) {
     const Grammar& grammar = document.grammar();
-    IdSet<SymbolId> external;
-    for (const std::string& name : document.settings().external.value_or(Settings::Names{})) {
-        if (name == "*") {
-            return {};
-        }
-        if (const std::optional<SymbolId> symbol = grammar.findByName(name)) {
-            external.insert(*symbol);
-        }
-    }
     IdSet<SymbolId> names;
     for (const SymbolId symbol : grammar.undefined()) {
-        if (!external.contains(symbol) && document.notation().mustDefine(document, grammar.symbol(symbol).key)) {
+        if (!document.isExternal(symbol) && document.notation().mustDefine(document, grammar.symbol(symbol).key)) {
             names.insert(symbol);
         }
     }

@@ -40,6 +40,7 @@ struct Production {
 struct GrammarChange {
     std::vector<ProductionId> added;
     std::vector<ProductionId> removed;
+    bool declarationsChanged = false;
 
     [[nodiscard]] bool empty() const { return added.empty() && removed.empty(); }
 };

@@ -85,7 +85,9 @@ GrammarChange Linker::update(const SyntaxTree::Changes& changes) {
     for (const ItemRef ref : std::exchange(pending_, {})) {
         enter(ref);
     }
-    return store_.finish();
+    GrammarChange change = store_.finish();
+    change.declarationsChanged = declarationsChanged;
+    return change;
 }
 
 void Linker::enter(ItemRef ref) {

@@ -5,7 +5,9 @@
 namespace gls {
 
 class Document;
+class Grammar;
 class Scanner;
+enum class ItemId : std::uint32_t;
 
 enum class Generator : std::uint8_t { None, Bison, Lemon, Antlr };
 
@@ -64,6 +66,12 @@ struct Directive {
     std::string_view summary;
 };
 
+/// Its spans are relative to the item.
+struct ItemFinding {
+    ItemId item{};
+    Finding finding;
+};
+
 /// One way to write grammars. Each dialect is one immutable object; `registry.hpp` lists them.
 class Notation {
   public:
@@ -87,6 +95,10 @@ class Notation {
     [[nodiscard]] virtual std::vector<Directive> directives() const { return {}; }
     /// False where the name may well be defined out of sight, so that calling it undefined could be wrong.
     [[nodiscard]] virtual bool mustDefine(const Document& /*document*/, std::string_view /*key*/) const { return true; }
+    /// Adds the findings that depend only on one item and the declarations. It is given the items that were
+    /// just read, or all of them when a declaration changed, and its findings are kept with their items.
+    virtual void checkItems(const Grammar& /*grammar*/, const std::vector<ItemId>& /*items*/,
+                            std::vector<ItemFinding>& /*findings*/) const {}
     /// Adds the findings that only this notation has and that need more than one item. Runs on each keystroke.
     virtual void check(const Document& /*document*/, std::vector<Finding>& /*findings*/) const {}
 

@@ -5,6 +5,7 @@
 #include "analysis/prefix/explain.hpp"
 #include "analysis/support/limits.hpp"
 #include "analysis/support/lists.hpp"
+#include "analysis/tables/prefix_table.hpp"
 
 #include <tuple>
 
@@ -94,8 +95,9 @@ std::vector<Finding> diagnoseLookback(const Document& document, const DiagnoseOp
 
 std::vector<GrammarClass> prefixClasses() {
     return {
-        {"prefix", "prefix precedence", classifyByInspection<InspectionVariant::Prefix>, diagnosePrefix},
-        {"lookback", "lookback prefix precedence", classifyByInspection<InspectionVariant::Lookback>, diagnoseLookback},
+        {"prefix", "prefix precedence", classifyByInspection<InspectionVariant::Prefix>, diagnosePrefix, prefixTable},
+        {"lookback", "lookback prefix precedence", classifyByInspection<InspectionVariant::Lookback>, diagnoseLookback,
+         lookbackTable},
     };
 }
 

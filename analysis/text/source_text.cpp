@@ -29,6 +29,36 @@ std::vector<Offset> lineStartsAfter(std::string_view text, Span span) {
     return starts;
 }
 
+std::vector<Offset> wideStartsIn(std::string_view text, Span span) {
+    constexpr Offset block = 64;
+    std::vector<Offset> starts;
+    for (Offset begin = span.begin; begin < span.end; begin += block) {
+        const Offset end = std::min(begin + block, span.end);
+        unsigned char bits = 0;
+        for (Offset at = begin; at < end; ++at) {
+            bits |= static_cast<unsigned char>(text[at]);
+        }
+        for (Offset at = begin; bits >= 0x80U && at < end; ++at) {
+            if (static_cast<unsigned char>(text[at]) >= 0xC0U) {
+                starts.push_back(at);
+            }
+        }
+    }
+    return starts;
+}
+
+/// Puts `fresh` in place of the offsets within `old`, and moves the later ones.
+void spliceOffsets(std::vector<Offset>& offsets, Span old, const std::vector<Offset>& fresh, Offset shift) {
+    const auto first = std::lower_bound(offsets.begin(), offsets.end(), old.begin);
+    const auto last = std::lower_bound(first, offsets.end(), old.end);
+    std::for_each(last, offsets.end(), [shift](Offset& offset) { offset += shift; });
+    if (std::ssize(fresh) == last - first) {
+        std::copy(fresh.begin(), fresh.end(), first);
+    } else {
+        offsets.insert(offsets.erase(first, last), fresh.begin(), fresh.end());
+    }
+}
+
 std::uint32_t columnsOf(DecodedCharacter character, ColumnUnit unit) {
     if (unit == ColumnUnit::Utf8) {
         return character.length;
@@ -38,7 +68,9 @@ std::uint32_t columnsOf(DecodedCharacter character, ColumnUnit unit) {
 
 } // namespace
 
-SourceText::SourceText(std::string text) : text_(std::move(text)), lineStarts_(lineStartsAfter(text_, {0, size()})) {
+SourceText::SourceText(std::string text)
+    : text_(std::move(text)), lineStarts_(lineStartsAfter(text_, {0, size()})),
+      wideStarts_(wideStartsIn(text_, {0, size()})) {
     lineStarts_.insert(lineStarts_.begin(), 0);
 }
 
@@ -47,21 +79,13 @@ void SourceText::apply(const TextEdit& edit) {
         throw std::invalid_argument("an edit lies outside the text");
     }
     text_.replace(edit.span.begin, edit.span.size(), edit.text);
+    const Offset newEnd = edit.span.begin + static_cast<Offset>(edit.text.size());
+    const Offset shift = newEnd - edit.span.end;
+    spliceOffsets(wideStarts_, edit.span, wideStartsIn(text_, {edit.span.begin, newEnd}), shift);
 
     // One byte early, as the edit may join or part a CR and an LF.
     const Offset from = edit.span.begin == 0 ? 0 : edit.span.begin - 1;
-    const Offset newEnd = edit.span.begin + static_cast<Offset>(edit.text.size());
-    const auto first = std::upper_bound(lineStarts_.begin(), lineStarts_.end(), from);
-    const auto last = std::upper_bound(first, lineStarts_.end(), edit.span.end);
-    const Offset shift = newEnd - edit.span.end;
-    std::for_each(last, lineStarts_.end(), [shift](Offset& start) { start += shift; });
-
-    const std::vector<Offset> starts = lineStartsAfter(text_, {from, newEnd});
-    if (std::ssize(starts) == last - first) {
-        std::copy(starts.begin(), starts.end(), first);
-    } else {
-        lineStarts_.insert(lineStarts_.erase(first, last), starts.begin(), starts.end());
-    }
+    spliceOffsets(lineStarts_, {from + 1, edit.span.end + 1}, lineStartsAfter(text_, {from, newEnd}), shift);
 }
 
 std::uint32_t SourceText::lineOf(Offset offset) const {
@@ -88,15 +112,15 @@ std::string_view SourceText::lineEnding() const {
 }
 
 LineColumn SourceText::positionOf(Offset offset, ColumnUnit unit) const {
-    LineColumn position{lineOf(offset), 0};
-    const Span span = line(position.line);
-    const Offset end = std::min(offset, span.end);
-    for (Offset at = span.begin; at < end;) {
-        const DecodedCharacter character = firstCharacter(view().substr(at));
-        at += character.length;
-        position.column += columnsOf(character, unit);
+    const std::uint32_t index = lineOf(offset);
+    const Span before{lineStarts_[index], std::min(offset, line(index).end)};
+    std::uint32_t column = before.size();
+    auto wide = std::lower_bound(wideStarts_.begin(), wideStarts_.end(), before.begin);
+    for (; wide != wideStarts_.end() && *wide < before.end; ++wide) {
+        const DecodedCharacter character = firstCharacter(view().substr(*wide));
+        column = column + columnsOf(character, unit) - std::min(character.length, before.end - *wide);
     }
-    return position;
+    return {index, column};
 }
 
 Offset SourceText::offsetOf(LineColumn position, ColumnUnit unit) const {

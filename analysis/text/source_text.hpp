@@ -39,6 +39,8 @@ class SourceText {
   private:
     std::string text_;
     std::vector<Offset> lineStarts_;
+    /// Where the characters outside ASCII begin, so that a column costs nothing for all the others.
+    std::vector<Offset> wideStarts_;
 };
 
 } // namespace gls
