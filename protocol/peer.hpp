@@ -1,0 +1,37 @@
+#pragma once
+
+#include "protocol/connection.hpp"
+
+#include <map>
+
+namespace gls::lsp {
+
+/// Writes JSON-RPC messages to a connection. Results and params are JSON text.
+class Peer {
+  public:
+    using OnResult = std::function<void(const Json& result)>;
+
+    explicit Peer(Connection& connection) : connection_(&connection) {}
+
+    [[nodiscard]] Connection& connection() const { return *connection_; }
+
+    void reply(const RequestId& id, std::string_view result);
+    void fail(const RequestId& id, ErrorCode code, std::string_view message);
+    void notify(std::string_view method, std::string_view params);
+    /// `writeParams` appends them to the message itself, which saves a copy.
+    void notify(std::string_view method, const std::function<void(std::string&)>& writeParams);
+    /// `params` may be empty. If the client answers with an error, `onResult` is not called.
+    void request(std::string_view method, std::string_view params, OnResult onResult = {});
+    void takeResponse(const Message& response);
+
+  private:
+    void begin(std::string_view key);
+    void finish();
+
+    Connection* connection_;
+    std::string body_;
+    std::size_t requestsSent_ = 0;
+    std::map<RequestId, OnResult> awaited_;
+};
+
+} // namespace gls::lsp
