@@ -6,6 +6,10 @@
 #include <iosfwd>
 #include <map>
 
+namespace gls {
+class SavedFiles;
+}
+
 namespace gls::cli {
 
 enum class Exit : std::uint8_t {
@@ -43,8 +47,8 @@ struct GrammarFile {
     /// As the user gave it.
     std::string path;
     Document document;
-    Encoding encoding;
-    bool lossy = false;
+    /// Of the text as it was read.
+    std::size_t textHash = 0;
 };
 
 struct Streams {
@@ -58,8 +62,7 @@ class Invocation {
   public:
     using Arguments = std::map<std::string, std::vector<std::string>, std::less<>>;
 
-    Invocation(Arguments arguments, Settings overrides, Streams streams)
-        : arguments_(std::move(arguments)), overrides_(std::move(overrides)), streams_(streams) {}
+    Invocation(Arguments arguments, Settings overrides, Streams streams);
 
     [[nodiscard]] bool has(std::string_view option) const { return arguments_.contains(option); }
     [[nodiscard]] std::string value(std::string_view option, std::string_view otherwise = {}) const;
@@ -84,6 +87,7 @@ class Invocation {
     Arguments arguments_;
     Settings overrides_;
     Streams streams_;
+    std::shared_ptr<SavedFiles> imports_;
     std::vector<std::unique_ptr<GrammarFile>> files_;
 };
 

@@ -2,8 +2,17 @@
 
 namespace gls::cli {
 
+// Each is in the file of its name.
+Command checkCommand();
+Command setsCommand();
+Command classifyCommand();
+
 std::vector<Command> allCommands() {
-    return {};
+    return {
+        checkCommand(),
+        setsCommand(),
+        classifyCommand(),
+    };
 }
 
 } // namespace gls::cli

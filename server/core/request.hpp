@@ -54,6 +54,8 @@ class WorkspaceRequest : public Exchange {
     [[nodiscard]] std::vector<DocumentView> openDocuments() const;
     /// The open document, else the file as saved, which is analysed for this request alone.
     [[nodiscard]] std::optional<DocumentView> view(const std::string& uri) const;
+    /// The same, but only read, and remembered. Null if it cannot be read.
+    [[nodiscard]] std::shared_ptr<const SyntaxTree> syntax(const std::string& uri) const;
     /// The URIs of the other files, open or saved, in the same folder and with the same extension.
     [[nodiscard]] std::vector<std::string> siblingsOf(const std::string& uri) const;
     /// The URIs of the grammar files in the editor's folders, as far as a bounded search finds them.

@@ -1,5 +1,7 @@
 #pragma once
 
+#include "tests/support/temporary_folder.hpp"
+
 #include <string>
 #include <vector>
 
@@ -13,21 +15,5 @@ struct CommandResult {
 
 /// Runs `grammar-ls ARGUMENTS…` in this process.
 [[nodiscard]] CommandResult runCommand(const std::vector<std::string>& arguments, const std::string& input = {});
-
-/// A folder that is removed with this object.
-class TemporaryFolder {
-  public:
-    TemporaryFolder();
-    ~TemporaryFolder();
-    TemporaryFolder(const TemporaryFolder&) = delete;
-    TemporaryFolder& operator=(const TemporaryFolder&) = delete;
-
-    [[nodiscard]] const std::string& path() const { return path_; }
-    /// Makes the file and any folders above it, and gives its path.
-    std::string write(const std::string& name, const std::string& bytes);
-
-  private:
-    std::string path_;
-};
 
 } // namespace gls::test

@@ -28,6 +28,8 @@ struct ClientOptions {
     /// Without threads, all that a message causes is done when the call returns.
     bool threads = false;
     bool initialize = true;
+    /// The path of the workspace's folder, if it has one.
+    std::string root = {};
 };
 
 /// An editor and a server in one process.

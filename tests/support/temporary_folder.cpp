@@ -1,4 +1,4 @@
-#include "tests/server/support/run_command.hpp"
+#include "tests/support/temporary_folder.hpp"
 
 #include <filesystem>
 #include <fstream>

@@ -1,0 +1,60 @@
+#include "analysis/findings/diagnose.hpp"
+#include "server/cli/check_output.hpp"
+#include "server/cli/command.hpp"
+#include "server/platform/files.hpp"
+#include "server/platform/uri.hpp"
+
+#include <algorithm>
+#include <ostream>
+
+namespace gls::cli {
+namespace {
+
+Exit checkFile(const GrammarFile& file, const DiagnoseOptions& options, CheckOutput& output) {
+    const std::string uri = platform::uriOfPath(platform::absolutePath(file.path));
+    const CheckedFile checked{file.path, DocumentView(file.document, uri, {}, ColumnUnit::Utf16),
+                              allFindings(file.document, options)};
+    output.add(checked);
+    const auto isProblem = [](const Finding& finding) { return finding.severity <= Severity::Warning; };
+    return std::any_of(checked.findings.begin(), checked.findings.end(), isProblem) ? Exit::Found : Exit::Fine;
+}
+
+Exit runCheck(Invocation& call) {
+    const std::vector<std::string> paths = grammarPaths(call.values("PATH"));
+    if (paths.empty()) {
+        throw Failure("there are no grammar files in " + call.value("PATH"));
+    }
+    const std::string format = call.value("--format", "text");
+    const std::unique_ptr<CheckOutput> output = format == "json"    ? makeJsonOutput(call.out())
+                                                : format == "sarif" ? makeSarifOutput(call.out())
+                                                                    : makeTextOutput(call.out(), call.has("--hints"));
+    const DiagnoseOptions options{.explainHints = format != "text" || call.has("--hints")};
+    Exit status = Exit::Fine;
+    for (const std::string& path : paths) {
+        try {
+            const GrammarFile& file = call.load(path);
+            status = std::max(status, checkFile(file, options, *output));
+            if (&path != &paths.back()) {
+                call.release(file);
+            }
+        } catch (const std::runtime_error& error) {
+            call.err() << "grammar-ls: " << error.what() << '\n';
+            status = Exit::Trouble;
+        }
+    }
+    output->finish();
+    return status;
+}
+
+} // namespace
+
+Command checkCommand() {
+    return {"check",
+            "Report the mistakes and conflicts in grammars",
+            {{"PATH", "Files, folders, or - for standard input", Option::Takes::Many, true},
+             {"--format", "The form of the output", Option::Takes::One, false, {"text", "json", "sarif"}},
+             {"--hints", "Print hints too; the text form otherwise only counts them"}},
+            runCheck};
+}
+
+} // namespace gls::cli

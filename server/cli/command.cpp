@@ -1,0 +1,106 @@
+#include "server/cli/command.hpp"
+
+#include "server/platform/uri.hpp"
+#include "server/workspace/saved_files.hpp"
+#include "server/workspace/settings_file.hpp"
+
+#include <algorithm>
+#include <ostream>
+
+namespace gls::cli {
+namespace {
+
+/// A file that mixes line ends keeps each as it is.
+std::string withLineEndsOf(const SourceText& original, std::string_view text) {
+    const bool uniform = withLineEnds(original.view(), original.lineEnding()) == original.view();
+    return uniform ? withLineEnds(text, original.lineEnding()) : std::string(text);
+}
+
+} // namespace
+
+Invocation::Invocation(Arguments arguments, Settings overrides, Streams streams)
+    : arguments_(std::move(arguments)), overrides_(std::move(overrides)), streams_(streams),
+      imports_(std::make_shared<SavedFiles>()) {}
+
+std::string Invocation::value(std::string_view option, std::string_view otherwise) const {
+    const std::vector<std::string> given = values(option);
+    return given.empty() ? std::string(otherwise) : given.back();
+}
+
+std::vector<std::string> Invocation::values(std::string_view option) const {
+    const auto found = arguments_.find(option);
+    return found == arguments_.end() ? std::vector<std::string>{} : found->second;
+}
+
+DecodedText Invocation::read(const std::string& path) const {
+    return decodeText(path == "-" ? platform::readBytes(streams_.in, "standard input") : platform::readBytes(path));
+}
+
+GrammarFile& Invocation::load(const std::string& path) {
+    DecodedText decoded = read(path);
+    const std::size_t textHash = std::hash<std::string>{}(decoded.text);
+    const std::string absolute = platform::absolutePath(path);
+    CheckedSettings fromFile = settingsFromFile(absolute);
+    if (!fromFile.problems.empty()) {
+        throw Failure(fromFile.problems.front());
+    }
+    const std::string uri = platform::uriOfPath(absolute);
+    Document document(platform::fileNameOfUri(uri), std::move(decoded.text),
+                      {overrides_, std::move(fromFile.settings)});
+    if (auto dependencies = dependenciesOf(uri, document.syntax(), imports_->importSource()); !dependencies.empty()) {
+        document.setDependencies(std::move(dependencies));
+    }
+    return *files_.emplace_back(std::make_unique<GrammarFile>(GrammarFile{path, std::move(document), textHash}));
+}
+
+void Invocation::release(const GrammarFile& file) {
+    std::erase_if(files_, [&](const auto& held) { return held.get() == &file; });
+}
+
+void Invocation::write(const GrammarFile& file, std::string_view text) const {
+    if (file.path == "-") {
+        throw Failure("cannot write to standard input");
+    }
+    // Read again, because the command may have edited its document.
+    const DecodedText present = read(file.path);
+    const std::string result = withLineEndsOf(SourceText(present.text), text);
+    if (result == present.text) {
+        return;
+    }
+    if (std::hash<std::string>{}(present.text) != file.textHash) {
+        throw Failure("cannot write " + file.path + ": it has changed since it was read");
+    }
+    if (present.lossy) {
+        throw Failure("cannot write " + file.path + ": it has bytes that are not valid text, and they would be lost");
+    }
+    try {
+        platform::replaceFile(file.path, encodeText(result, present.encoding));
+    } catch (const EncodingError& error) {
+        throw Failure("cannot write " + file.path + ": " + error.what());
+    }
+}
+
+void Invocation::writeOutput(const std::string& path, std::string_view bytes) const {
+    if (path == "-") {
+        out() << bytes;
+        return;
+    }
+    for (const auto& file : files_) {
+        if (platform::isSameFile(file->path, path)) {
+            throw Failure("cannot write " + path + ": it is the grammar itself");
+        }
+    }
+    platform::replaceFile(path, bytes);
+}
+
+std::vector<std::string> grammarPaths(const std::vector<std::string>& paths) {
+    std::vector<std::string> files;
+    for (const std::string& path : paths) {
+        const std::vector<std::string> found =
+            platform::isFolder(path) ? platform::grammarFilesUnder(path) : std::vector{path};
+        files.insert(files.end(), found.begin(), found.end());
+    }
+    return files;
+}
+
+} // namespace gls::cli

@@ -1,0 +1,18 @@
+#pragma once
+
+#include "analysis/document/settings.hpp"
+#include "protocol/connection.hpp"
+
+namespace gls {
+
+struct SessionOptions {
+    /// From the command line.
+    Settings overrides = {};
+    /// Without threads, slow work runs on the loop, in order.
+    bool threads = true;
+};
+
+/// The server as one client sees it, from `initialize` to `exit`.
+[[nodiscard]] std::unique_ptr<lsp::Endpoint> makeSession(lsp::Connection& connection, SessionOptions options);
+
+} // namespace gls

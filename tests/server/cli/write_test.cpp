@@ -1,0 +1,93 @@
+#include "server/cli/command.hpp"
+#include "server/platform/files.hpp"
+#include "server/platform/system.hpp"
+#include "tests/server/support/run_command.hpp"
+
+#include <catch2/catch.hpp>
+
+#include <filesystem>
+#include <sstream>
+
+#if __has_include(<sys/resource.h>)
+#include <sys/resource.h>
+#endif
+
+namespace gls::test {
+namespace {
+
+struct Writing {
+    std::stringstream unused;
+    cli::Invocation call{{}, {}, {unused, unused, unused}};
+    TemporaryFolder folder;
+
+    void rewrite(const std::string& path, const std::string& text) { call.write(call.load(path), text); }
+};
+
+} // namespace
+
+TEST_CASE_METHOD(Writing, "writing keeps the encoding and the line ends", "[write]") {
+    using namespace std::string_literals;
+    const auto [before, after] = GENERATE(table<std::string, std::string>({
+        {"a\r\n", "é\r\nb\r\n"},
+        {"a\r", "é\rb\r"},
+        {"\xEF\xBB\xBF\n", "\xEF\xBB\xBFé\nb\n"},
+        {"\xE8\n", "\xE9\nb\n"},
+        {"\xFF\xFE\r\0"s, "\xFF\xFE\xE9\0\r\0b\0\r\0"s},
+    }));
+    const std::string path = folder.write("a.bnf", before);
+    rewrite(path, "é\nb\n");
+    CHECK(platform::readBytes(path) == after);
+}
+
+TEST_CASE_METHOD(Writing, "writing keeps permissions and symlinks", "[write]") {
+    namespace fs = std::filesystem;
+    const std::string target = folder.write("real/a.bnf", "S -> a\n");
+    const std::string link = folder.path() + "/link.bnf";
+    fs::permissions(target, fs::perms(0750));
+    fs::create_symlink("real/a.bnf", link);
+    rewrite(link, "S -> b\n");
+    CHECK(fs::is_symlink(link));
+    CHECK(platform::readBytes(target) == "S -> b\n");
+    CHECK(fs::status(target).permissions() == fs::perms(0750));
+}
+
+TEST_CASE_METHOD(Writing, "a write that would lose something leaves the file alone", "[write]") {
+    std::string bytes = "S -> \xE9\n";
+    const std::string path = folder.write("a.bnf", bytes);
+    SECTION("a character that the encoding lacks") {
+        CHECK_THROWS_WITH(rewrite(path, "S -> ε\n"), Catch::Contains("Windows-1252"));
+    }
+    SECTION("bytes that are no text") {
+        folder.write("a.bnf", bytes = "S → a → \xFF\n");
+        CHECK_THROWS_WITH(rewrite(path, "S -> b\n"), Catch::Contains("lost"));
+    }
+    SECTION("someone else's change") {
+        const cli::GrammarFile& file = call.load(path);
+        folder.write("a.bnf", bytes = "S -> saved meanwhile\n");
+        CHECK_THROWS_WITH(call.write(file, "S -> b\n"), Catch::Contains("changed"));
+    }
+    SECTION("output on top of the grammar") {
+        CHECK_THROWS_WITH(call.writeOutput(call.load(path).path, "<html>"), Catch::Contains("itself"));
+    }
+#ifdef RLIMIT_FSIZE
+    SECTION("no room") {
+        platform::prepareProcess();
+        rlimit usual{};
+        getrlimit(RLIMIT_FSIZE, &usual);
+        const rlimit tight{100, usual.rlim_max};
+        std::string failure;
+        setrlimit(RLIMIT_FSIZE, &tight);
+        try {
+            rewrite(path, std::string(1000, 'a'));
+        } catch (const platform::FileError& error) {
+            failure = error.what();
+        }
+        setrlimit(RLIMIT_FSIZE, &usual);
+        CHECK_THAT(failure, Catch::StartsWith("cannot write " + path));
+    }
+#endif
+    CHECK(platform::readBytes(path) == bytes);
+    CHECK(platform::filesIn(folder.path()) == std::vector{path});
+}
+
+} // namespace gls::test
