@@ -11,7 +11,7 @@ namespace gls {
 /// Tarjan's strongly connected components, without recursion, of the part of a graph that some roots reach.
 template <class Id> class Components {
   public:
-    /// `edges(id)` gives a reference to a vector of ids, all below `capacity`.
+    /// `edges(id)` gives a span of ids or a reference to a vector of them, all below `capacity`.
     template <class Edges> void find(std::span<const Id> roots, std::size_t capacity, const Edges& edges) {
         for (const Id id : order_) {
             low_[id] = 0;
@@ -52,7 +52,7 @@ template <class Id> class Components {
         enter(root);
         while (!frames_.empty()) {
             Frame& frame = frames_.back();
-            const std::vector<Id>& targets = edges(frame.id);
+            const auto& targets = edges(frame.id);
             if (frame.edge == targets.size()) {
                 leave(frame);
                 frames_.pop_back();

@@ -1,6 +1,7 @@
 #include "analysis/prefix/clashes.hpp"
 #include "analysis/prefix/prefixes.hpp"
 #include "analysis/prefix/relations.hpp"
+#include "tests/analysis/prefix/names.hpp"
 #include "tests/support/cases.hpp"
 
 #include <catch2/catch.hpp>
@@ -13,12 +14,6 @@ namespace {
 
 using Names = std::vector<std::string>;
 
-std::set<std::string> nameSet(const Grammar& grammar, const SymbolSet& symbols) {
-    std::set<std::string> names;
-    symbols.forEach([&](SymbolId symbol) { names.insert(grammar.name(symbol)); });
-    return names;
-}
-
 void checkContexts(const Document& document, SymbolId symbol, const nlohmann::json& entries) {
     std::map<Names, std::set<std::string>> expected;
     for (const nlohmann::json& entry : entries) {
@@ -27,10 +22,7 @@ void checkContexts(const Document& document, SymbolId symbol, const nlohmann::js
     std::map<Names, std::set<std::string>> actual;
     for (const ContextGroup& group : Contexts(document.states()).contexts(symbol)) {
         for (const StateId state : group.states) {
-            Names prefix;
-            for (const SymbolId read : prefixOf(document.states(), state)) {
-                prefix.push_back(document.grammar().name(read));
-            }
+            const Names prefix = nameList(document.grammar(), prefixOf(document.states(), state));
             actual[prefix] = nameSet(document.grammar(), group.lookaheads);
         }
     }

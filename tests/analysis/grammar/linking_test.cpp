@@ -1,0 +1,83 @@
+#include "analysis/findings/diagnose.hpp"
+#include "analysis/findings/wording.hpp"
+#include "analysis/prefix/candidates.hpp"
+#include "analysis/prefix/inspection.hpp"
+#include "tests/support/snapshot.hpp"
+
+#include <catch2/catch.hpp>
+
+namespace gls::test {
+namespace {
+
+std::vector<std::string> firstOf(const Document& document, std::string_view name) {
+    return namesIn(document.grammar(), document.sets().first(document.grammar().findByName(name).value()));
+}
+
+using Strings = std::vector<std::string>;
+
+} // namespace
+
+TEST_CASE("an alias is its token, and token 0 is the end of input", "[linking]") {
+    const Document document("g.y", "%token ARROW \"=>\" END 0 \"end\"\n%%\ns: \"=>\" | ARROW | \"end\";\n");
+    CHECK(firstOf(document, "s") == Strings{"$end", "ARROW"});
+    CHECK(document.inspection().countOfRule(4) == 2);
+}
+
+TEST_CASE("overlapping ranges are seen to overlap", "[linking]") {
+    const Document document("g.ebnf", "s ::= a | b\na ::= [a-m]\nb ::= [k-z]\n");
+    CHECK(firstOf(document, "a") == Strings{"[a-j]", "[k-m]"});
+    CHECK(document.inspection().countOfRule(4) == 2);
+    CHECK(Document("g.ebnf", "s ::= a | b\na ::= [a-j]\nb ::= [k-z]\n").inspection().count() == 0);
+    CHECK(Document("g.abnf", "s = a / b\na = \"k\"\nb = %x4B\n").inspection().countOfRule(4) == 2);
+}
+
+TEST_CASE("many classes are shown as one range again", "[linking]") {
+    const Document document("g.ebnf", "s ::= [a-z] | 'c' 'e' 'g' 'x'\n");
+    CHECK(firstOf(document, "s") == Strings{"[a-z]"});
+}
+
+TEST_CASE("an exception between sets of characters is exact", "[linking]") {
+    const Document document("g.ebnf", "s ::= letter - 'b'\nletter ::= 'a' | 'b' | 'c'\n");
+    CHECK(firstOf(document, "s") == Strings{"'a'", "'c'"});
+}
+
+TEST_CASE("a counted repetition is written out, up to its limit", "[linking]") {
+    CHECK(Document("g.abnf", "s = 2*4%x61\n").states().count() == 5);
+    CHECK(Document("g.abnf", "s = 1000000%x61\n").states().count() == 2);
+}
+
+TEST_CASE("a subset construction that explodes stops at its limit, and recovers", "[linking]") {
+    std::string text = "s ::= ( 'a' | 'b' )* 'a'";
+    const auto tail = static_cast<Offset>(text.size());
+    for (int copy = 0; copy < 30; ++copy) {
+        text += " ( 'a' | 'b' )";
+    }
+    Document document("g.ebnf", text);
+    CHECK(document.states().overLimit());
+    CHECK(quickFindings(document).at(0).code == "limit");
+    document.edit({{tail, document.source().size()}, ""});
+    CHECK_FALSE(document.states().overLimit());
+    CHECK(snapshotOf(document) == freshSnapshotOf(document));
+}
+
+TEST_CASE("imported rules join the grammar until the file overrides them", "[linking]") {
+    Document document("Main.g4", "grammar Main;\nimport Part;\ns: p;\n", {},
+                      {{"Part.g4", readSyntax("Part.g4", "parser grammar Part;\np: 'x' | q;\nq: 'y';\n")}});
+    CHECK(firstOf(document, "s") == Strings{"'x'", "'y'"});
+    document.edit({{document.source().size(), document.source().size()}, "q: 'z';\n"});
+    CHECK(firstOf(document, "s") == Strings{"'x'", "'z'"});
+    CHECK(snapshotOf(document) == freshSnapshotOf(document));
+}
+
+TEST_CASE("a candidate is marked with the rule that it would break", "[linking]") {
+    const std::string text = "S -> a X | a | L | S2 e | a \nX -> y\nL -> L l | m\nS2 -> S\n";
+    const Document document("g.bnf", text);
+    const CandidateCheck check(document, static_cast<Offset>(text.find('\n')));
+    const auto broken = [&](std::string_view name) { return check.brokenRule(*document.grammar().findByName(name)); };
+    CHECK(broken("y") == 1);
+    CHECK(broken("e") == 2);
+    CHECK(broken("L") == 3);
+    CHECK_FALSE(broken("l"));
+}
+
+} // namespace gls::test
