@@ -1,4 +1,5 @@
 #include "analysis/classes/grammar_class.hpp"
+#include "analysis/sets/sets.hpp"
 
 #include <catch2/catch.hpp>
 

@@ -1,30 +1,20 @@
 #include "analysis/prefix/clashes.hpp"
 #include "tests/support/cases.hpp"
+#include "tests/support/manifest.hpp"
 
 #include <catch2/catch.hpp>
 
-#include <cstdlib>
 #include <sstream>
 
 namespace gls::test {
 
 TEST_CASE("real grammars have the violation counts of their manifest", "[prefix][corpus]") {
-    const char* folder = std::getenv("GRAMMAR_CORPUS");
-    if (folder == nullptr) {
-        return;
-    }
-    std::istringstream manifest(readFile(std::string(folder) + "/manifest.tsv"));
-    for (std::string line; std::getline(manifest, line);) {
-        std::vector<std::string> cells;
-        std::istringstream row(line);
-        for (std::string cell; std::getline(row, cell, '\t');) {
-            cells.push_back(cell);
-        }
-        if (cells.size() < 14 || cells[0] == "file") {
+    for (const auto& row : manifestRows()) {
+        if (row.at("prefix_1_2_3_4").empty()) {
             continue;
         }
-        INFO(cells[0]);
-        const Document document(cells[0], readFile(std::string(folder) + "/" + cells[0]));
+        INFO(row.at("file"));
+        const Document document(row.at("file"), readFile(row.at("local")));
         const auto counts = [&](InspectionVariant variant) {
             std::array<int, 4> byRule{};
             for (const ViolationTuple& tuple : violationTuples(document, variant).tuples) {
@@ -34,8 +24,8 @@ TEST_CASE("real grammars have the violation counts of their manifest", "[prefix]
             text << byRule[0] << ' ' << byRule[1] << ' ' << byRule[2] << ' ' << byRule[3];
             return text.str();
         };
-        CHECK(counts(InspectionVariant::Prefix) == cells[12]);
-        CHECK(counts(InspectionVariant::Lookback) == cells[13]);
+        CHECK(counts(InspectionVariant::Prefix) == row.at("prefix_1_2_3_4"));
+        CHECK(counts(InspectionVariant::Lookback) == row.at("lookback_1_2_3_4"));
     }
 }
 
