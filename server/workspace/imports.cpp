@@ -1,5 +1,6 @@
 #include "server/workspace/imports.hpp"
 
+#include "analysis/notations/antlr/header.hpp"
 #include "analysis/notations/notation.hpp"
 
 #include <algorithm>
@@ -18,18 +19,10 @@ bool canImport(const SyntaxTree& syntax) {
     return syntax.notation().traits().generator == Generator::Antlr;
 }
 
-/// Those that stand before the first rule, as ANTLR wants them.
 std::vector<const Declaration*> importDeclarations(const SyntaxTree& syntax) {
     std::vector<const Declaration*> found;
-    for (const PlacedItem& item : syntax.items()) {
-        if (item->rule) {
-            break;
-        }
-        for (const Declaration& declaration : item->declarations) {
-            if (declaration.kind == Declaration::Kind::Import || declaration.kind == Declaration::Kind::Vocabulary) {
-                found.push_back(&declaration);
-            }
-        }
+    for (const antlr::Header::Reference& reference : antlr::headerOf(syntax).references) {
+        found.push_back(reference.declaration);
     }
     return found;
 }
@@ -102,10 +95,9 @@ class ImportWalk {
         }
         const std::string folder = folderPart(from);
         std::vector<std::string> stems{folder + name};
-        // The lexer that ANTLR makes of a combined grammar X is named XLexer.
-        constexpr std::string_view lexer = "Lexer";
-        if (declaration.kind == Declaration::Kind::Vocabulary && name.ends_with(lexer)) {
-            stems.push_back(folder + name.substr(0, name.size() - lexer.size()));
+        const std::string_view combined = antlr::combinedGrammarOf(name);
+        if (declaration.kind == Declaration::Kind::Vocabulary && !combined.empty()) {
+            stems.push_back(folder + std::string(combined));
         }
         stems.push_back(folder + std::string(importsFolder) + name);
         std::string root = folder;

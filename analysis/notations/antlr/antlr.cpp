@@ -1,6 +1,8 @@
 #include "analysis/notations/antlr/antlr.hpp"
 
+#include "analysis/document/document.hpp"
 #include "analysis/notations/antlr/characters.hpp"
+#include "analysis/notations/antlr/checks.hpp"
 #include "analysis/notations/antlr/reader.hpp"
 
 namespace gls {
@@ -72,6 +74,17 @@ class AntlrNotation final : public Notation {
             {"@init", "Gives code that runs before the rule is matched."},
             {"@after", "Gives code that runs once the rule has matched."},
         };
+    }
+
+    [[nodiscard]] bool mustDefine(const Document& document, std::string_view /*key*/) const override {
+        return antlr::seesAllRules(document.grammar());
+    }
+
+    void check(const Document& document, std::vector<Finding>& findings) const override {
+        antlr::checkImports(document.grammar(), findings);
+        antlr::checkNames(document, findings);
+        antlr::checkLeftRecursion(document.sets(), findings);
+        antlr::checkLoops(document.sets(), findings);
     }
 };
 

@@ -115,13 +115,19 @@ void Reader::readNameList(Declaration::Kind kind) {
                 error(name.span, "the name of a token must begin with a capital");
             }
             list.symbols.push_back({.symbol = name, .endOfInput = name.key == "EOF"});
+        } else {
+            Declaration& channel = declare(kind, "channel", keyword);
+            channel.valueSpan = name.span;
+            channel.value = name.key;
         }
         if (!accept(",") && next() != '}' && !failed()) {
             expected("\",\" or \"}\"");
         }
     }
     expect("}");
-    item.declarations.push_back(std::move(list));
+    if (kind == Declaration::Kind::Token || item.declarations.empty()) {
+        item.declarations.push_back(std::move(list));
+    }
 }
 
 /// At `@`. Gives all that stands before the code.

@@ -48,6 +48,7 @@ class Reader final : code::ItemReader {
     void declareAlias(const Rule& rule);
     Expr readSequence(std::size_t depth);
     Expr readAnnotation();
+    void readCommand();
 
     // elements.cpp
     std::optional<Expr> readElement(std::size_t depth);

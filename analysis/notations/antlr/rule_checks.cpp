@@ -1,5 +1,6 @@
 #include "analysis/notations/antlr/rule_checks.hpp"
 
+#include "analysis/notations/antlr/emptiness.hpp"
 #include "analysis/notations/code/lexemes.hpp"
 
 #include <algorithm>
@@ -9,21 +10,48 @@ namespace gls::antlr {
 namespace {
 
 bool hasAlternativeLabel(const Alternative& alternative) {
-    const std::vector<Expr>& parts = alternative.body.children;
-    return !parts.empty() && parts.back().kind == Expr::Kind::Annotation && parts.back().text.starts_with('#');
+    return finalAnnotation(alternative, '#') != nullptr;
+}
+
+void checkCommands(const Rule& rule, std::vector<Finding>& problems) {
+    for (const Alternative& alternative : rule.alternatives) {
+        if (const Expr* commands = finalAnnotation(alternative, '-');
+            commands != nullptr && rule.alternatives.size() > 1) {
+            problems.push_back({"syntax", Severity::Error, commands->span,
+                                "commands need a rule with one alternative: put the alternatives in parentheses"});
+            return;
+        }
+    }
+}
+
+/// A label can hold one symbol, or one token of a set.
+bool canBeLabelled(const Expr& expr) {
+    return expr.kind != Expr::Kind::Choice ||
+           std::all_of(expr.children.begin(), expr.children.end(), [](const Expr& member) {
+               return member.children.size() == 1 && member.children[0].kind != Expr::Kind::Repeat &&
+                      (member.children[0].kind != Expr::Kind::Symbol ||
+                       member.children[0].symbol.form != SymbolRef::Form::Name);
+           });
+}
+
+void checkParserElements(const Rule& rule, std::vector<Finding>& problems) {
+    for (const Alternative& alternative : rule.alternatives) {
+        forEachExpr(alternative.body, [&problems](const Expr& expr) {
+            if (isEmptyLoop(expr, neverNullable)) {
+                problems.push_back(emptyLoopAt(expr.span, {}));
+            }
+            if (!expr.label.empty() && !canBeLabelled(expr)) {
+                problems.push_back({"syntax", Severity::Error, expr.labelSpan,
+                                    "a group can have a label only if it is a choice of single tokens"});
+            }
+        });
+    }
 }
 
 void checkAlternativeLabels(const Rule& rule, std::vector<Finding>& problems) {
     const auto& alternatives = rule.alternatives;
     const auto bare = std::find_if_not(alternatives.begin(), alternatives.end(), hasAlternativeLabel);
-    // ANTLR rewrites a left-recursive rule before it counts the labels.
-    const bool recursive =
-        std::any_of(alternatives.begin(), alternatives.end(), [&rule](const Alternative& alternative) {
-            const std::vector<Expr>& parts = alternative.body.children;
-            return !parts.empty() && parts[0].symbol.key == rule.name.key;
-        });
-    if (!recursive && bare != alternatives.end() &&
-        std::any_of(alternatives.begin(), alternatives.end(), hasAlternativeLabel)) {
+    if (bare != alternatives.end() && std::any_of(alternatives.begin(), alternatives.end(), hasAlternativeLabel)) {
         problems.push_back({"missing-label", Severity::Error,
                             bare->body.span.empty() ? rule.name.span : bare->body.span,
                             "this alternative needs a # label, since others of " + rule.name.key + " have one"});
@@ -63,8 +91,20 @@ void checkAttributes(const Rule& rule, std::string_view signature, std::vector<F
 
 } // namespace
 
+const Expr* finalAnnotation(const Alternative& alternative, char first) {
+    const std::vector<Expr>& parts = alternative.body.children;
+    const bool found =
+        !parts.empty() && parts.back().kind == Expr::Kind::Annotation && parts.back().text.starts_with(first);
+    return found ? &parts.back() : nullptr;
+}
+
 void checkRule(const Rule& rule, std::string_view signature, std::vector<Finding>& problems) {
-    checkAlternativeLabels(rule, problems);
+    if (rule.role == Rule::Role::Syntactic) {
+        checkAlternativeLabels(rule, problems);
+        checkParserElements(rule, problems);
+    } else {
+        checkCommands(rule, problems);
+    }
     checkAttributes(rule, signature, problems);
 }
 

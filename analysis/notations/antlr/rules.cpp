@@ -30,7 +30,7 @@ void Reader::readRule() {
     if ((state & grammarKind) == 0) {
         state |= grammarKind;
         error(*name, "\"grammar Name;\" must come before the first rule");
-    } else if (isKeyword(rule.name.key)) {
+    } else if (isKeyword(rule.name.key) || rule.name.key == "EOF") {
         error(*name, rule.name.key + " is a keyword of ANTLR, and cannot name a rule");
     } else if (isFragment && !inLexerRule_) {
         error(*name, "a fragment is part of the lexer, so its name must begin with a capital");
@@ -110,7 +110,8 @@ void Reader::declareAlias(const Rule& rule) {
         return part.kind == Expr::Kind::Action || part.kind == Expr::Kind::Annotation;
     };
     if (std::all_of(parts.begin() + 1, parts.end(), matchesNothing)) {
-        item.declarations.push_back(
+        item.declarations.insert(
+            item.declarations.begin(),
             {.kind = Declaration::Kind::Token, .span = rule.span, .symbols = {{rule.name, parts[0].symbol}}});
     }
 }
@@ -151,22 +152,47 @@ Expr Reader::readAnnotation() {
         }
     } else if (accept("->")) {
         do {
-            if (peekWord() != "mode" && atNextItem()) {
-                expected("a command");
-            } else if (expectName("a command") && accept("(")) {
-                next();
-                if (const Span argument = code::skipName(scanner); argument.empty()) {
-                    expected("a name or a number");
-                } else {
-                    take(argument.begin);
-                }
-                expect(")");
-            }
+            readCommand();
         } while (accept(","));
     } else {
         readElementOptions();
     }
     return {.kind = Expr::Kind::Annotation, .span = {begin, end()}, .text = text({begin, end()})};
+}
+
+/// One with a name for its argument is kept as an Option: `type` mentions a symbol, the others have a value.
+void Reader::readCommand() {
+    if (peekWord() != "mode" && atNextItem()) {
+        expected("a command");
+        return;
+    }
+    const std::optional<Span> keyword = expectName("a command");
+    if (!keyword) {
+        return;
+    }
+    const std::string name = text(*keyword);
+    const bool takesArgument = name == "type" || name == "channel" || name == "mode" || name == "pushMode";
+    if (!takesArgument && name != "skip" && name != "more" && name != "popMode" && !code::isCapitalised(name)) {
+        error(*keyword, "unknown command; there are skip, more, type, channel, mode, pushMode and popMode");
+    }
+    if (!accept("(")) {
+        if (takesArgument) {
+            expected("\"(\"");
+        }
+        return;
+    }
+    const bool isNumber = code::isDigit(next());
+    const std::optional<Span> argument = isNumber ? takeName() : expectName("a name or a number");
+    expect(")");
+    if (argument && !isNumber && takesArgument) {
+        Declaration& command = declare(Declaration::Kind::Option, "-> " + name, {});
+        command.span = {keyword->begin, end()};
+        command.valueSpan = *argument;
+        command.value = text(*argument);
+        if (name == "type") {
+            command.symbols.push_back({nameAt(*argument)});
+        }
+    }
 }
 
 } // namespace gls::antlr

@@ -1,6 +1,9 @@
 #include "analysis/notations/bison/bison.hpp"
 
+#include "analysis/document/document.hpp"
+#include "analysis/notations/bison/checks.hpp"
 #include "analysis/notations/bison/reader.hpp"
+#include "analysis/notations/code/declared.hpp"
 
 namespace gls {
 namespace {
@@ -52,6 +55,18 @@ class BisonNotation final : public Notation {
             }
         }
         return offered;
+    }
+
+    void check(const Document& document, std::vector<Finding>& findings) const override {
+        bison::checkSymbols(document.grammar(), findings);
+    }
+
+    void checkItems(const Grammar& grammar, const std::vector<ItemId>& items,
+                    std::vector<ItemFinding>& findings) const override {
+        if (code::anyDeclares(grammar, items)) {
+            bison::checkRedeclarations(grammar, findings);
+        }
+        bison::checkValueTypes(grammar, items, findings);
     }
 };
 

@@ -1,5 +1,6 @@
 #include "analysis/notations/bison/reader.hpp"
 
+#include "analysis/notations/bison/checks.hpp"
 #include "analysis/notations/bison/references.hpp"
 
 namespace gls::bison {
@@ -26,6 +27,17 @@ Boundary ruleBoundary(Scanner& scanner) {
     scanner.skipSpace();
     const bool head = scanner.consume(":") && scanner.peek() != ':' && scanner.peek() != '=' && name != "default";
     return head ? Boundary::Item : Boundary::None;
+}
+
+std::optional<Span> unknownEscapeIn(std::string_view literal) {
+    for (std::size_t at = literal.find('\\'); at != std::string_view::npos; at = literal.find('\\', at + 2)) {
+        const char letter = literal[at + 1];
+        if (code::isAscii(letter) &&
+            std::string_view("abfnrtvxuU01234567'\"?\\\r\n").find(letter) == std::string_view::npos) {
+            return Span{static_cast<Offset>(at), static_cast<Offset>(at + 2)};
+        }
+    }
+    return std::nullopt;
 }
 
 constexpr code::CodeStyle declarationCode{.boundary = declarationBoundary, .strictC = true};
@@ -115,6 +127,10 @@ std::optional<SymbolRef> Reader::takeSymbol() {
         return nameAt(takeName(".-"));
     }
     std::optional<SymbolRef> literal = takeLiteral();
+    if (const auto escape = literal ? unknownEscapeIn(literal->spelling) : std::nullopt;
+        escape && (state & otherYacc) == 0) {
+        error(escape->shifted(literal->span.begin), "unknown escape; a backslash itself is written twice");
+    }
     if (literal && literal->key[0] == '\'') {
         const std::string_view content = literal->literalText();
         if (content.empty()) {
@@ -178,6 +194,7 @@ void Reader::readPrologue() {
             firstDirective = scanner.offset();
         } else if (startsLine && scanner.lookingAt("package ")) {
             state |= otherYacc;
+            item.declarations.assign(1, {.span = {begin, begin + 2}, .name = std::string(goOption)});
         }
         if (!skipCodeToken()) {
             while (!scanner.atLineEnd() && !scanner.lookingAt("%}")) {

@@ -1,8 +1,6 @@
 #include "analysis/notations/bison/reader.hpp"
 #include "analysis/notations/bison/references.hpp"
 
-#include <algorithm>
-
 namespace gls::bison {
 
 void Reader::readRule() {

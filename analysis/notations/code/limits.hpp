@@ -8,6 +8,8 @@ namespace gls::limits {
 inline constexpr std::size_t ruleHeadsInCode = 64;
 /// Lemon's conditionals, or the brackets of ANTLR's arguments, nested deeper than this are taken to be unclosed.
 inline constexpr std::size_t skippedNesting = 32;
+/// Once the search for left-recursive cycles has taken this many steps, further rules are reported without theirs.
+inline constexpr std::size_t cycleSearchSteps = 1'000'000;
 /// Later syntax errors in one rule or declaration most likely follow from these.
 inline constexpr std::size_t syntaxErrorsPerItem = 3;
 

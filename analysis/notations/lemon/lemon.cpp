@@ -1,8 +1,9 @@
 #include "analysis/notations/lemon/lemon.hpp"
 
+#include "analysis/document/document.hpp"
+#include "analysis/notations/code/declared.hpp"
+#include "analysis/notations/lemon/checks.hpp"
 #include "analysis/notations/lemon/reader.hpp"
-
-#include <algorithm>
 
 namespace gls {
 namespace {
@@ -53,6 +54,18 @@ class LemonNotation final : public Notation {
             offered.push_back({form.keyword, form.summary});
         }
         return offered;
+    }
+
+    void check(const Document& document, std::vector<Finding>& findings) const override {
+        lemon::checkSymbols(document.grammar(), findings);
+    }
+
+    void checkItems(const Grammar& grammar, const std::vector<ItemId>& items,
+                    std::vector<ItemFinding>& findings) const override {
+        if (code::anyDeclares(grammar, items)) {
+            lemon::checkRedeclarations(grammar, findings);
+        }
+        lemon::checkSharedLabels(grammar, items, findings);
     }
 };
 
