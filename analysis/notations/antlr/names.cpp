@@ -67,7 +67,8 @@ void reportUndefinedTokens(const Document& document, std::vector<Finding>& findi
         literalsNeedRules = literalsNeedRules && headerOf(grammar.file(file)).kind != "combined";
     }
     const IdSet<SymbolId> undefined = code::symbolsWhere(grammar, [&](SymbolId id, const Symbol& symbol) {
-        if (symbol.mentions == 0 || symbol.declared.token || id == endOfInput || grammar.isNonterminal(id)) {
+        if (symbol.mentions == 0 || symbol.declared.token || id == endOfInput || grammar.isNonterminal(id) ||
+            document.isExternal(id)) {
             return false;
         }
         if (symbol.form == SymbolRef::Form::Literal) {
@@ -76,6 +77,7 @@ void reportUndefinedTokens(const Document& document, std::vector<Finding>& findi
         return symbol.rules.empty() ? symbol.form == SymbolRef::Form::Word
                                     : !grammar.uses(id).empty() && isOnlyFragment(grammar, symbol);
     });
+    code::Suggestions suggestions(grammar);
     code::forEachUse(grammar, undefined, [&](SymbolId id, const SymbolRef& use, Span span) {
         if (use.form == SymbolRef::Form::Literal) {
             findings.push_back(
@@ -85,8 +87,8 @@ void reportUndefinedTokens(const Document& document, std::vector<Finding>& findi
             findings.push_back({"undefined-symbol", Severity::Warning, span,
                                 use.spelling + " is a fragment, so the lexer never sends it as a token"});
         } else {
-            findings.push_back(
-                {"undefined-symbol", Severity::Warning, span, "no lexer rule defines the token " + use.spelling});
+            findings.push_back({"undefined-symbol", Severity::Warning, span,
+                                "no lexer rule defines the token " + use.spelling + suggestions.after(id)});
         }
     });
 }

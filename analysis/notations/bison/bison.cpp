@@ -66,6 +66,7 @@ class BisonNotation final : public Notation {
         if (code::anyDeclares(grammar, items)) {
             bison::checkRedeclarations(grammar, findings);
         }
+        bison::checkPrecedenceUses(grammar, items, findings);
         bison::checkValueTypes(grammar, items, findings);
     }
 };

@@ -34,30 +34,11 @@ void reportNamesOnlyDeclared(const Grammar& grammar, std::vector<Finding>& findi
         return symbol.mentions == 0 && symbol.rules.empty() && !symbol.declared.token &&
                symbol.form == SymbolRef::Form::Name && !starts.contains(id);
     });
+    code::Suggestions suggestions(grammar);
     code::forEachFirstDeclaration(grammar, names, [&](SymbolId id, Span span) {
-        findings.push_back(
-            {"undefined-symbol", Severity::Warning, span, grammar.name(id) + " is not a token and has no rule"});
+        findings.push_back({"undefined-symbol", Severity::Warning, span,
+                            grammar.name(id) + " is not a token and has no rule" + suggestions.after(id)});
     });
-}
-
-/// Only `%prec` mentions a name as a Word.
-void reportBadPrecedenceUses(const Grammar& grammar, std::vector<Finding>& findings) {
-    const IdSet<SymbolId> names = code::symbolsWhere(grammar, [](SymbolId, const Symbol& symbol) {
-        return symbol.form == SymbolRef::Form::Word && !symbol.declared.token && symbol.mentions > 0 &&
-               !symbol.key.starts_with('$');
-    });
-    if (names.empty()) {
-        return;
-    }
-    for (const PlacedItem& item : grammar.file(0).items()) {
-        for (std::size_t i = 0; item->rule && i < item->rule->alternatives.size(); ++i) {
-            const std::optional<SymbolRef>& token = item->rule->alternatives[i].precedence;
-            if (const auto id = token ? grammar.resolve(*token) : std::nullopt; id && names.contains(*id)) {
-                findings.push_back({"undefined-symbol", Severity::Warning, item.absolute(token->span),
-                                    token->spelling + " is not declared, so this %prec gives no precedence"});
-            }
-        }
-    }
 }
 
 class RedeclarationCheck {
@@ -127,9 +108,23 @@ class RedeclarationCheck {
 void checkSymbols(const Grammar& grammar, std::vector<Finding>& findings) {
     reportTokensWithRules(grammar, findings);
     reportNamesOnlyDeclared(grammar, findings);
-    reportBadPrecedenceUses(grammar, findings);
     code::reportBadStarts(grammar, findings);
     code::reportUnusedTokens(grammar, {}, findings);
+}
+
+void checkPrecedenceUses(const Grammar& grammar, const std::vector<ItemId>& items, std::vector<ItemFinding>& findings) {
+    for (const ItemId item : items) {
+        const std::optional<Rule>& rule = grammar.file(0).item(item)->rule;
+        for (std::size_t i = 0; rule && i < rule->alternatives.size(); ++i) {
+            const std::optional<SymbolRef>& token = rule->alternatives[i].precedence;
+            const auto id = token && token->form == SymbolRef::Form::Word ? grammar.resolve(*token) : std::nullopt;
+            if (id && !grammar.symbol(*id).declared.token) {
+                findings.push_back({item,
+                                    {"undefined-symbol", Severity::Warning, token->span,
+                                     token->spelling + " is not a declared token, so this %prec gives no precedence"}});
+            }
+        }
+    }
 }
 
 void checkRedeclarations(const Grammar& grammar, std::vector<ItemFinding>& findings) {

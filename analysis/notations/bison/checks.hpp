@@ -14,6 +14,9 @@ void checkSymbols(const Grammar& grammar, std::vector<Finding>& findings);
 /// What is declared twice.
 void checkRedeclarations(const Grammar& grammar, std::vector<ItemFinding>& findings);
 
+/// Names after `%prec` that are not declared, in these items.
+void checkPrecedenceUses(const Grammar& grammar, const std::vector<ItemId>& items, std::vector<ItemFinding>& findings);
+
 /// Values without a type, and default actions between different types, in these items.
 void checkValueTypes(const Grammar& grammar, const std::vector<ItemId>& items, std::vector<ItemFinding>& findings);
 

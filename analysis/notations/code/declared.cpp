@@ -1,5 +1,7 @@
 #include "analysis/notations/code/declared.hpp"
 
+#include "analysis/findings/near_miss.hpp"
+
 #include <algorithm>
 
 namespace gls::code {
@@ -12,8 +14,11 @@ void forEachFirstDeclaration(const Grammar& grammar, const IdSet<SymbolId>& symb
             items.insert(item->item);
         }
     }
+    std::vector<ItemId> ordered = items.members();
+    std::sort(ordered.begin(), ordered.end(),
+              [&](ItemId a, ItemId b) { return grammar.file(0).item(a).offset < grammar.file(0).item(b).offset; });
     IdSet<SymbolId> seen;
-    for (const ItemId itemId : items) {
+    for (const ItemId itemId : ordered) {
         const PlacedItem& item = grammar.file(0).item(itemId);
         for (const Declaration& declaration : item->declarations) {
             for (const DeclaredSymbol& entry : declaration.symbols) {
@@ -33,7 +38,7 @@ void forEachUse(const Grammar& grammar, const IdSet<SymbolId>& symbols,
     for (const SymbolId id : symbols) {
         productions.insertAll(grammar.uses(id));
     }
-    for (const ProductionId production : productions) {
+    for (const ProductionId production : grammar.inTextOrder(productions.members())) {
         const ItemRef origin = grammar.production(production).origin;
         if (origin.file != 0) {
             continue;
@@ -61,7 +66,7 @@ std::vector<Span> ruleNamesOf(const Grammar& grammar, SymbolId symbol) {
 void reportUnusedTokens(const Grammar& grammar, const IdSet<SymbolId>& alsoUsed, std::vector<Finding>& findings) {
     const IdSet<SymbolId> unused = symbolsWhere(grammar, [&](SymbolId id, const Symbol& symbol) {
         return symbol.mentions == 0 && symbol.declared.token && symbol.rules.empty() && id != endOfInput &&
-               !alsoUsed.contains(id) && !grammar.symbol(id).key.starts_with("YY") && symbol.key != "error";
+               !alsoUsed.contains(id) && symbol.key != "error";
     });
     forEachFirstDeclaration(grammar, unused, [&](SymbolId id, Span span) {
         const bool ranked = grammar.symbol(id).declared.precedence != 0;
@@ -93,6 +98,15 @@ void reportBadStarts(const Grammar& grammar, std::vector<Finding>& findings) {
             }
         }
     }
+}
+
+std::string Suggestions::after(SymbolId undefined) {
+    constexpr std::size_t mostSearches = 20;
+    const auto [entry, isNew] = made_.try_emplace(undefined);
+    if (const auto meant = isNew && made_.size() <= mostSearches ? nearMiss(grammar_, undefined) : std::nullopt) {
+        entry->second = "; did you mean " + grammar_.name(*meant) + "?";
+    }
+    return entry->second;
 }
 
 bool anyDeclares(const Grammar& grammar, const std::vector<ItemId>& items) {

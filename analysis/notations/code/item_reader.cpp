@@ -135,11 +135,11 @@ Span ItemReader::takeAny(const CodeStyle& style) {
 void ItemReader::takeUnexpected(const CodeStyle& style, std::string_view where) {
     const bool isCode = next() == '{';
     const Offset previousEnd = end_;
-    const bool failedBefore = failed();
+    const std::size_t errorsBefore = errors_;
     Span span = takeAny(style);
     span.end = isCode ? span.begin + 1 : span.end;
     // A run of stray characters is one mistake.
-    if (!failedBefore || span.begin != previousEnd) {
+    if (errors_ == errorsBefore && (!failed() || span.begin != previousEnd)) {
         error(span, "unexpected " + cite(scanner.slice(span)) + " " + std::string(where));
     }
 }

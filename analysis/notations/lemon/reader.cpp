@@ -29,11 +29,11 @@ Expr positionOf(SymbolRef symbol) {
 
 void Reader::read() {
     next();
-    if (!item.foreignText.empty()) {
-        // A conditional between rules is an item of its own, so that it outlives the rule after it.
-        item.foreignText.resize(1);
-        scanner.seek(item.foreignText[0].end);
-        take(item.foreignText[0].begin);
+    // A conditional between rules is an item of its own, so that it outlives the rule after it.
+    begun_ = true;
+    const Offset begin = scanner.offset();
+    if (scanner.atLineStart() && skipConditional()) {
+        item.foreignText.push_back(take(begin));
     } else if (scanner.peek() == '%') {
         readDeclaration();
     } else if (code::atName(scanner)) {
@@ -46,7 +46,7 @@ void Reader::read() {
 }
 
 bool Reader::skipConditional() {
-    const std::optional<Conditional> conditional = passConditional(scanner);
+    const std::optional<Conditional> conditional = begun_ ? passConditional(scanner) : std::nullopt;
     if (conditional && conditional->keyword.end > conditionalsSeen_) {
         conditionalsSeen_ = conditional->keyword.end;
         if (!conditional->fault.empty()) {

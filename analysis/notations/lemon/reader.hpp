@@ -29,6 +29,7 @@ class Reader final : code::ItemReader {
     Span takeLabel();
     void readCodeAndPrecedence(Alternative& alternative, std::vector<Expr>& parts);
 
+    bool begun_ = false;
     /// Conditionals before this have been reported on.
     Offset conditionalsSeen_ = 0;
 };
