@@ -1,0 +1,90 @@
+#include "analysis/convert/names.hpp"
+
+#include "analysis/notations/common/lexis.hpp"
+#include "analysis/notations/common/spelling.hpp"
+#include "analysis/notations/registry.hpp"
+
+#include <algorithm>
+#include <unordered_map>
+#include <unordered_set>
+
+namespace gls::convert {
+namespace {
+
+constexpr std::size_t longestName = 80;
+
+/// Words that a generator, or the code that it writes by default, has a use for.
+bool isReserved(Target target, const std::string& name) {
+    constexpr std::string_view bison = " error YYEOF YYerror YYUNDEF YYEMPTY ";
+    constexpr std::string_view antlr =
+        " abstract assert boolean break byte case catch char class const continue default do double else enum extends"
+        " false final finally float for goto if implements import instanceof int interface long native new null"
+        " package private protected public return short static strictfp super switch synchronized this throw throws"
+        " transient true try void volatile while rule parserRule reset EOF HIDDEN SKIP MORE DEFAULT_MODE"
+        " DEFAULT_TOKEN_CHANNEL MIN_CHAR_VALUE MAX_CHAR_VALUE ";
+    const std::string_view words = target == Target::Bison ? bison : target == Target::Antlr ? antlr : "";
+    return words.find(" " + name + " ") != std::string_view::npos;
+}
+
+std::string legalName(const Draft& draft, const Entry& entry, const Notation& notation) {
+    std::string_view wanted = entry.wanted;
+    for (std::size_t size = longestName; wanted.size() > longestName; --size) {
+        wanted = isContinuationByte(wanted[size]) && size > 1 ? wanted : wanted.substr(0, size);
+    }
+    if (entry.kind == Entry::Kind::End || (entry.kind == Entry::Kind::Word && draft.target == Target::Bnf)) {
+        return entry.wanted;
+    }
+    if (draft.target != Target::Bison && draft.target != Target::Antlr) {
+        return notation.makeName(wanted).spelling;
+    }
+    std::string name = textual::joinedName(wanted, '_', "_", true);
+    if (draft.target == Target::Antlr && entry.kind == Entry::Kind::Rule) {
+        name = notation.makeName(name).spelling;
+    } else if (draft.target == Target::Antlr && (name[0] < 'A' || name[0] > 'Z')) {
+        std::transform(name.begin(), name.end(), name.begin(),
+                       [](char c) { return c >= 'a' && c <= 'z' ? static_cast<char>(c - 'a' + 'A') : c; });
+        name.insert(0, name[0] == '_' ? "T" : "");
+    }
+    const bool recovers = name == "error" && draft.sourceFamily == "bison" && entry.kind == Entry::Kind::Token;
+    return isReserved(draft.target, name) && !recovers ? name + "_" : name;
+}
+
+} // namespace
+
+IndexedBy<NameId, std::string> chooseNames(const Draft& draft, const Notation& notation) {
+    IndexedBy<NameId, std::string> names(draft.size());
+    std::unordered_set<std::string> taken;
+    std::unordered_map<std::string, std::size_t> lastNumber;
+    const auto take = [&](const std::string& name) {
+        return taken.insert(draft.target == Target::Abnf ? textual::inLowerCase(name) : name).second;
+    };
+    std::vector<NameId> later;
+    for (std::size_t index = 0; index < draft.size(); ++index) {
+        const auto id = idAt<NameId>(index);
+        const Entry& entry = draft[id];
+        names[id] = legalName(draft, entry, notation);
+        const bool quoted =
+            entry.kind == Entry::Kind::Word && draft.target != Target::Bnf && draft.target != Target::Bison;
+        if (!quoted && (entry.helps || names[id] != entry.wanted || !take(names[id]))) {
+            later.push_back(id);
+        }
+    }
+    for (const NameId id : later) {
+        std::string stem = names[id];
+        while (!take(names[id])) {
+            std::erase(stem, '\'');
+            names[id] = stem + (draft.target == Target::Abnf ? "-" : "_") + std::to_string(++lastNumber[stem] + 1);
+        }
+    }
+    return names;
+}
+
+std::string grammarName(std::string_view title) {
+    const std::string name = textual::joinedName(title, '_', "_", true);
+    const bool capital = name[0] >= 'A' && name[0] <= 'Z';
+    const bool legal =
+        capital || (textual::isAsciiLetter(name[0]) && findNotation("antlr")->makeName(name).spelling == name);
+    return legal ? name : "G" + name;
+}
+
+} // namespace gls::convert

@@ -1,0 +1,63 @@
+#include "analysis/convert/convert.hpp"
+
+#include "server/cli/command.hpp"
+
+#include <ostream>
+
+namespace gls::cli {
+namespace {
+
+std::string_view stemOf(std::string_view path) {
+    const std::string_view name = path.substr(path.find_last_of("/\\") + 1);
+    return name == "-" ? "Converted" : name.substr(0, name.find('.'));
+}
+
+/// The first place where the file could not be read as written.
+std::optional<std::string> firstReadingError(const Document& document) {
+    for (const PlacedItem& item : document.syntax().items()) {
+        for (const Finding& problem : item->problems) {
+            if (problem.code == "syntax" || problem.code == "limit") {
+                return std::to_string(document.source().lineOf(item.absolute(problem.span).begin) + 1) +
+                       ": error: " + problem.message.substr(0, problem.message.find('\n'));
+            }
+        }
+    }
+    return std::nullopt;
+}
+
+Exit runConvert(Invocation& call) {
+    const GrammarFile& file = call.load(call.value("FILE"));
+    const std::string output = call.value("--output", "-");
+    const std::optional<std::string> error = firstReadingError(file.document);
+    if (error) {
+        call.err() << file.path << ':' << *error << '\n';
+    }
+    try {
+        const Conversion conversion =
+            convertGrammar(file.document, call.value("--to"), stemOf(output == "-" ? file.path : output));
+        call.writeOutput(output, conversion.text);
+        for (const std::string& note : conversion.notes) {
+            call.err() << file.path << ": note: " << note << '\n';
+        }
+    } catch (const ConversionError& failure) {
+        call.err() << file.path << ": error: " << failure.what() << '\n';
+        return Exit::Found;
+    }
+    if (error) {
+        call.err() << file.path << ": note: converted only what could be read; run \"check\" to see all errors\n";
+    }
+    return error ? Exit::Found : Exit::Fine;
+}
+
+} // namespace
+
+Command convertCommand() {
+    return {"convert",
+            "Write the same language in another notation",
+            {{"FILE", "The grammar, or - for standard input", Option::Takes::One, true},
+             {"--to", "The notation to write", Option::Takes::One, true, conversionTargets()},
+             {"-o,--output", "Write to this file, and name an ANTLR grammar after it", Option::Takes::One}},
+            runConvert};
+}
+
+} // namespace gls::cli
