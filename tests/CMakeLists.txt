@@ -19,3 +19,5 @@ foreach(layer analysis protocol server)
     target_link_libraries(${layer}-tests PRIVATE gls_${layer} gls_test_support Catch2::Catch2WithMain)
     add_test(NAME ${layer} COMMAND ${layer}-tests WORKING_DIRECTORY ${PROJECT_SOURCE_DIR})
 endforeach()
+
+add_subdirectory(fuzz)

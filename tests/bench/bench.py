@@ -122,7 +122,7 @@ def main() -> None:
         path: Path = arguments.grammar or Path(folder, "generated.y")
         if not arguments.grammar:
             path.write_text(grammars.generated())
-        checked = subprocess.run([arguments.binary, "check", "--format", "json", path], capture_output=True, check=False)
+        checked = subprocess.run([arguments.binary, "check", "--format", "json", path], capture_output=True)
         if checked.returncode > 1:
             raise SystemExit(checked.stderr.decode())
         facts = json.loads(checked.stdout)["files"][0]

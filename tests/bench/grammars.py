@@ -9,7 +9,7 @@ OPERATORS = 40
 
 
 def _action(length: int, chance: random.Random) -> str:
-    lines = [f"\t\t\t\tn->field{index} = $" + str(chance.randint(1, length)) + ";" for index in range(chance.randint(0, 5))]
+    lines = [f"\t\t\t\tn->field{index} = ${chance.randint(1, length)};" for index in range(chance.randint(0, 5))]
     return "\n".join(["", "\t\t\t{", "\t\t\t\tNode *n = makeNode(Node);", *lines, "\t\t\t\t$$ = n;", "\t\t\t}"])
 
 
