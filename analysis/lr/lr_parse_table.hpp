@@ -18,7 +18,9 @@ struct LrAction {
     PlainProductionId production{};
 };
 
-struct LrAnalysis;
+namespace lr {
+class Analysis;
+}
 
 /// What an LR parser looks up. Precedence is applied, and a remaining conflict goes to the shift, else to the
 /// earlier production. A TokenSet helper is never reduced: its terminal is shifted and stands in its place.
@@ -44,11 +46,12 @@ class LrParseTable {
     /// The cells that are not empty, actions and gotos together.
     [[nodiscard]] std::size_t entryCount() const;
     [[nodiscard]] bool hasConflicts() const;
+    [[nodiscard]] const lr::Analysis& analysis() const { return *analysis_; }
 
   private:
     [[nodiscard]] LrAction ownAction(LrStateId state, PlainSymbolId terminal) const;
 
-    std::unique_ptr<LrAnalysis> analysis_;
+    std::unique_ptr<lr::Analysis> analysis_;
 };
 
 } // namespace gls

@@ -10,4 +10,11 @@ void checkTableEntries(std::size_t count) {
     }
 }
 
+void checkPrintedEntries(std::size_t count) {
+    if (count > limits::printedEntries) {
+        throw TableLimitExceeded("the table has more than the limit of " +
+                                 counted(limits::printedEntries, "printed item"));
+    }
+}
+
 } // namespace gls

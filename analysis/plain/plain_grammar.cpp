@@ -45,7 +45,7 @@ class PlainLowering {
 
     [[nodiscard]] PrecedenceLevel levelOf(SymbolId id) const {
         const Declared& declared = grammar_.symbol(id).declared;
-        return {declared.precedence, declared.associativity};
+        return {declared.precedence, declared.associativity, id};
     }
 
     PlainSymbolId draftOf(SymbolId id) {

@@ -25,6 +25,8 @@ struct PrecedenceLevel {
     /// From 1 upwards; 0 is none.
     std::uint32_t level = 0;
     Associativity associativity = Associativity::None;
+    /// The token that was declared with it.
+    SymbolId token{};
 };
 
 struct PlainSymbol {

@@ -1,0 +1,16 @@
+#pragma once
+
+#include "analysis/findings/diagnose.hpp"
+#include "analysis/ll/ll_parse_table.hpp"
+
+namespace gls::ll {
+
+/// One finding for each production that is to blame, and a hint on each of its rivals.
+[[nodiscard]] std::vector<Finding> conflictFindings(const Document& document, const PlainGrammar& grammar,
+                                                    const LlParseTable& table, const DiagnoseOptions& options);
+
+/// The headline of the first of those findings. The table must have a conflict.
+[[nodiscard]] std::string firstConflict(const Document& document, const PlainGrammar& grammar,
+                                        const LlParseTable& table, Cancellation cancellation);
+
+} // namespace gls::ll

@@ -1,0 +1,14 @@
+#pragma once
+
+#include "analysis/classes/grammar_class.hpp"
+#include "analysis/lr/lr_parse_table.hpp"
+
+namespace gls::lr {
+
+[[nodiscard]] std::string_view keyOf(LrMethod method);
+
+/// For LALR(1), all that the file's generator would say of its conflicts. Throws TableLimitExceeded.
+[[nodiscard]] std::vector<Finding> conflictFindings(const Document& document, LrMethod method,
+                                                    const DiagnoseOptions& options);
+
+} // namespace gls::lr

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "analysis/classes/grammar_class.hpp"
+#include "analysis/lr/lr_parse_table.hpp"
+
+namespace gls::lr {
+
+/// The actions and gotos, a row for each state. Throws TableLimitExceeded.
+[[nodiscard]] Table printedTable(const Document& document, LrMethod method, Cancellation cancellation);
+
+} // namespace gls::lr

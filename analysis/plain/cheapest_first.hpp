@@ -1,0 +1,31 @@
+#pragma once
+
+#include <cstdint>
+#include <functional>
+#include <queue>
+#include <utility>
+#include <vector>
+
+namespace gls {
+
+/// Lengths of sentences can be exponential in the size of the grammar; sums of these do not wrap around.
+using Cost = double;
+
+/// The queue of a shortest-path search. Ties go to the lower index, so every run takes the same path.
+class CheapestFirst {
+  public:
+    using Entry = std::pair<Cost, std::uint32_t>;
+
+    void push(Cost cost, std::uint32_t index) { entries_.emplace(cost, index); }
+    Entry pop() {
+        const Entry cheapest = entries_.top();
+        entries_.pop();
+        return cheapest;
+    }
+    [[nodiscard]] bool empty() const { return entries_.empty(); }
+
+  private:
+    std::priority_queue<Entry, std::vector<Entry>, std::greater<>> entries_;
+};
+
+} // namespace gls

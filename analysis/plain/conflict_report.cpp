@@ -1,0 +1,167 @@
+#include "analysis/plain/conflict_report.hpp"
+
+#include "analysis/findings/wording.hpp"
+#include "analysis/plain/phrase.hpp"
+
+#include <algorithm>
+#include <set>
+
+namespace gls {
+
+namespace {
+
+constexpr std::size_t tokensInHeadline = 4;
+constexpr std::size_t tokensInFull = 60;
+constexpr std::size_t longestQuote = 60;
+
+bool hasSyntaxError(const Item& item) {
+    return std::any_of(item.problems.begin(), item.problems.end(),
+                       [](const Finding& problem) { return problem.severity == Severity::Error; });
+}
+
+/// On one line, and cut short at the start of a character.
+std::string excerpt(const Grammar& grammar, Location where) {
+    std::string text;
+    for (const char byte : grammar.file(where.file).source().slice(where.span)) {
+        if (text.size() >= longestQuote && (static_cast<unsigned char>(byte) & 0xC0U) != 0x80U) {
+            return text + "…";
+        }
+        if (static_cast<unsigned char>(byte) > ' ') {
+            text += byte;
+        } else if (!text.ends_with(' ')) {
+            text += ' ';
+        }
+    }
+    return text;
+}
+
+} // namespace
+
+ConflictReport::ConflictReport(const Document& document, const PlainGrammar& grammar)
+    : document_(&document), grammar_(&grammar), undefined_(grammar.symbolCount()) {
+    for (const ItemId id : document.syntax().itemsWithProblems()) {
+        const Item& item = *document.syntax().item(id).item;
+        if (hasSyntaxError(item)) {
+            unfinished_ = true;
+            for (const Declaration& declaration : item.declarations) {
+                precedenceBroken_ = precedenceBroken_ || declaration.kind == Declaration::Kind::Precedence;
+            }
+        }
+    }
+    // Elsewhere an undefined name does no harm as a terminal; here it can rob a production of its precedence.
+    if (grammar.generator() == Generator::Bison || grammar.generator() == Generator::Lemon) {
+        for (const SymbolId name : document.grammar().undefined()) {
+            unfinished_ = true;
+            if (const std::optional<PlainSymbolId> terminal = grammar.find(name)) {
+                undefined_[indexOf(*terminal)] = true;
+            }
+        }
+    }
+}
+
+bool ConflictReport::doubts(PlainProductionId production) const {
+    if (!unfinished_) {
+        return false;
+    }
+    const Grammar& written = document_->grammar();
+    const std::span<const PlainSymbolId> right = grammar_->right(production);
+    return precedenceBroken_ ||
+           hasSyntaxError(*written.item(written.production(grammar_->production(production).origin).origin).item) ||
+           std::any_of(right.begin(), right.end(), [&](PlainSymbolId symbol) { return undefined_[indexOf(symbol)]; });
+}
+
+Span ConflictReport::spanOf(PlainProductionId production) const {
+    const Location where = grammar_->production(production).where;
+    return where.file == 0 ? where.span : Span{};
+}
+
+std::string ConflictReport::quote(PlainProductionId production) const {
+    const PlainProduction& facts = grammar_->production(production);
+    if (facts.role == PlainProduction::Role::Whole) {
+        return '"' + describe(document_->grammar(), facts.origin) + '"';
+    }
+    const std::string piece = excerpt(document_->grammar(), facts.where);
+    return piece.empty() ? "the empty alternative" : inQuotes(piece);
+}
+
+std::string ConflictReport::onTokens(const SymbolSet& tokens) const {
+    return "on " + listOf(document_->grammar(), tokens, tokensInHeadline);
+}
+
+std::string ConflictReport::moreTokens(const SymbolSet& tokens) const {
+    const std::string all = listOf(document_->grammar(), tokens, tokensInFull);
+    return "on " + all == onTokens(tokens) ? "" : "\nThe lookahead tokens are " + all + ".";
+}
+
+std::string ConflictReport::situation(std::span<const PlainSymbolId> input, PlainSymbolId token) const {
+    constexpr std::size_t reach = 40;
+    Phrase phrase(*grammar_);
+    phrase.add(input.last(std::min(input.size(), reach + 1)));
+    return (input.empty() ? "At the start of the input" : "After \"" + phrase.text(reach) + '"') + ", with " +
+           grammar_->name(token) + " next";
+}
+
+void ConflictReport::addRival(PlainProductionId rival, std::string message) {
+    const Finding& cause = findings_.back();
+    if (grammar_->production(rival).where.file == 0) {
+        rivals_.push_back({cause.code,
+                           Severity::Hint,
+                           spanOf(rival),
+                           std::move(message),
+                           {{{0, cause.span}, "the conflict is explained here"}}});
+    }
+}
+
+std::vector<Finding> ConflictReport::finish() && {
+    std::set<std::pair<Span, std::string>> taken;
+    for (const Finding& finding : findings_) {
+        taken.emplace(finding.span, finding.code);
+    }
+    for (Finding& rival : rivals_) {
+        if (taken.emplace(rival.span, rival.code).second) {
+            findings_.push_back(std::move(rival));
+        }
+    }
+    return std::move(findings_);
+}
+
+std::vector<Finding> findingsWithinLimits(std::string_view title, const std::function<std::vector<Finding>()>& make) {
+    try {
+        return make();
+    } catch (const TableLimitExceeded& limit) {
+        return {{"limit", Severity::Warning, {}, std::string(title) + " is not checked: " + limit.what()}};
+    }
+}
+
+Table tableWithinLimits(std::string_view title, const std::function<Table()>& make) {
+    Table table;
+    try {
+        table = make();
+    } catch (const TableLimitExceeded& limit) {
+        table.legend = {std::string("There is no table: ") + limit.what() + "."};
+    }
+    table.title = std::string(title) + " table";
+    return table;
+}
+
+Verdict noSentenceVerdict() {
+    return {.holds = false, .reason = "the grammar derives no sentence"};
+}
+
+void explainHelpers(const Document& document, const PlainGrammar& grammar, std::vector<std::string>& legend) {
+    for (std::uint32_t index = grammar.terminalCount(); index < grammar.symbolCount(); ++index) {
+        const auto id = idAt<PlainSymbolId>(index);
+        const PlainSymbol& symbol = grammar.symbol(id);
+        if (symbol.isHelper()) {
+            const Location where = grammar.production(grammar.productionsOf(id).front()).where;
+            const std::uint32_t line = document.grammar().file(where.file).source().lineOf(where.span.begin) + 1;
+            const std::string_view what = symbol.kind == PlainSymbol::Kind::MidRuleAction ? "a mid-rule action"
+                                          : symbol.kind == PlainSymbol::Kind::TokenSet    ? "a set of tokens"
+                                                                                          : "the rest of a production";
+            legend.push_back(symbol.name + " stands for " + std::string(what) + " of " +
+                             document.grammar().name(symbol.origin) + " on line " + std::to_string(line) + ".");
+        }
+    }
+}
+
+} // namespace gls

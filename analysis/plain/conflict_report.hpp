@@ -1,0 +1,62 @@
+#pragma once
+
+#include "analysis/classes/grammar_class.hpp"
+#include "analysis/grammar/symbol_set.hpp"
+#include "analysis/plain/limits.hpp"
+#include "analysis/plain/plain_grammar.hpp"
+
+#include <functional>
+
+// What the LL and LR classes have in common in telling of their conflicts.
+
+namespace gls {
+
+/// How many of a conflict's rival productions get a note.
+inline constexpr std::size_t mostRivalNotes = 8;
+
+/// Collects the findings of one class. Each stands on one production, and its rivals get a hint that points back.
+class ConflictReport {
+  public:
+    ConflictReport(const Document& document, const PlainGrammar& grammar);
+
+    /// Whether the text has errors or undefined names, so that the grammar is not yet the one that is meant.
+    [[nodiscard]] bool isUnfinished() const { return unfinished_; }
+    /// Whether a conflict of this production may well be due to such a flaw.
+    [[nodiscard]] bool doubts(PlainProductionId production) const;
+
+    /// The place of a finding about `production`: itself, or the start of the document if it is in another file.
+    [[nodiscard]] Span spanOf(PlainProductionId production) const;
+    /// In quotes: the author's production, or the piece of it that a helper's production is about.
+    [[nodiscard]] std::string quote(PlainProductionId production) const;
+    /// `on a, b and 20 more`, for a headline.
+    [[nodiscard]] std::string onTokens(const SymbolSet& tokens) const;
+    /// A line with more of the tokens than the headline has, or nothing.
+    [[nodiscard]] std::string moreTokens(const SymbolSet& tokens) const;
+    /// `After "a b", with c next`.
+    [[nodiscard]] std::string situation(std::span<const PlainSymbolId> input, PlainSymbolId token) const;
+
+    void add(Finding finding) { findings_.push_back(std::move(finding)); }
+    /// Marks a rival of the finding added last, unless it gets a finding with that code anyway.
+    void addRival(PlainProductionId rival, std::string message);
+    [[nodiscard]] std::vector<Finding> finish() &&;
+
+  private:
+    const Document* document_;
+    const PlainGrammar* grammar_;
+    bool unfinished_ = false;
+    bool precedenceBroken_ = false;
+    std::vector<bool> undefined_;
+    std::vector<Finding> findings_;
+    std::vector<Finding> rivals_;
+};
+
+/// What `make` gives, or else a finding or a legend that names the limit which stopped it.
+[[nodiscard]] std::vector<Finding> findingsWithinLimits(std::string_view title,
+                                                        const std::function<std::vector<Finding>()>& make);
+[[nodiscard]] Table tableWithinLimits(std::string_view title, const std::function<Table()>& make);
+
+[[nodiscard]] Verdict noSentenceVerdict();
+/// Lines of a table's legend that say what its helpers stand for.
+void explainHelpers(const Document& document, const PlainGrammar& grammar, std::vector<std::string>& legend);
+
+} // namespace gls
