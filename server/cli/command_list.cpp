@@ -6,12 +6,14 @@ namespace gls::cli {
 Command checkCommand();
 Command setsCommand();
 Command classifyCommand();
+Command convertCommand();
 
 std::vector<Command> allCommands() {
     return {
         checkCommand(),
         setsCommand(),
         classifyCommand(),
+        convertCommand(),
     };
 }
 
