@@ -1,0 +1,75 @@
+#include "server/features/json_text.hpp"
+
+#include <nlohmann/json.hpp>
+
+#include <array>
+#include <charconv>
+
+namespace gls::editing {
+namespace {
+
+void appendNumber(std::string& out, std::size_t number) {
+    std::array<char, 24> digits{};
+    out.append(digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), number).ptr);
+}
+
+} // namespace
+
+void JsonText::separate() {
+    if (!out_.empty() && out_.back() != '[' && out_.back() != '{' && out_.back() != ':') {
+        out_ += ',';
+    }
+}
+
+JsonText& JsonText::open(char bracket) {
+    separate();
+    out_ += bracket;
+    return *this;
+}
+
+JsonText& JsonText::close(char bracket) {
+    out_ += bracket;
+    return *this;
+}
+
+JsonText& JsonText::key(std::string_view name) {
+    open('"').out_.append(name).append("\":");
+    return *this;
+}
+
+JsonText& JsonText::value(std::string_view text) {
+    separate();
+    appendQuoted(out_, text);
+    return *this;
+}
+
+JsonText& JsonText::value(std::size_t number) {
+    separate();
+    appendNumber(out_, number);
+    return *this;
+}
+
+JsonText& JsonText::value(const lsp::Position& position) {
+    raw("{\"line\":").value(position.line);
+    return raw("\"character\":").value(position.character).close('}');
+}
+
+JsonText& JsonText::value(const lsp::Range& range) {
+    return raw("{\"start\":").value(range.start).raw("\"end\":").value(range.end).close('}');
+}
+
+JsonText& JsonText::location(std::string_view uri, const lsp::Range& range) {
+    return open('{').key("uri").value(uri).key("range").value(range).close('}');
+}
+
+JsonText& JsonText::raw(std::string_view json) {
+    separate();
+    out_ += json;
+    return *this;
+}
+
+Json JsonText::result() const {
+    return serialised(out_);
+}
+
+} // namespace gls::editing

@@ -1,0 +1,47 @@
+#include "analysis/navigation/cursor.hpp"
+#include "server/features/features.hpp"
+#include "server/features/json_text.hpp"
+#include "server/features/related_files.hpp"
+
+#include <nlohmann/json.hpp>
+
+namespace gls::editing {
+namespace {
+
+using navigation::Occurrence;
+
+Json references(Request& request, const Json& params) {
+    const Document& document = request.document();
+    const navigation::Cursor cursor =
+        navigation::cursorAt(document.syntax(), request.offsetOf(params.at("position").get<lsp::Position>()));
+    const bool withDeclarations = valueAt(params, "context.includeDeclaration") != false;
+    JsonText out;
+    out.open('[');
+    if (cursor.label) {
+        auto [spans, uses] = navigation::placesOf(*cursor.item->item, document.notation().traits(), *cursor.label);
+        spans.resize(withDeclarations ? spans.size() : 0);
+        spans.insert(spans.end(), uses.begin(), uses.end());
+        for (const Span span : spans) {
+            out.location(request.uri(), request.rangeOf(cursor.item->absolute(span)));
+        }
+    } else if (const std::optional<SymbolRef> mention = cursor.symbol()) {
+        const navigation::SymbolKeys symbol = navigation::keysOf(document.grammar(), *mention);
+        for (const DocumentView& file : filesSharing(request, symbol)) {
+            for (const Occurrence& occurrence : navigation::occurrencesOf(file.document().syntax(), symbol)) {
+                if (withDeclarations || occurrence.role > Occurrence::Role::Declaration) {
+                    out.location(file.uri(), file.rangeOf(occurrence.span));
+                }
+            }
+        }
+    }
+    return out.close(']').result();
+}
+
+} // namespace
+
+void addReferences(Features& features) {
+    features.advertise("referencesProvider", true);
+    features.on("textDocument/references", references);
+}
+
+} // namespace gls::editing
