@@ -21,7 +21,7 @@ void findImproperProductions(const Sets& sets, Flaws& flaws) {
             flaws.add({"not-plain", grammar.locate(id), describe(grammar, id) + " is not a plain sequence of symbols",
                        "This class is defined only for productions without groups, options and repetitions."});
         } else if (production.right.symbols().empty()) {
-            flaws.add({"empty", grammar.locate(id), grammar.name(production.left) + " has an empty production",
+            flaws.add({"not-plain", grammar.locate(id), grammar.name(production.left) + " has an empty production",
                        "A precedence parser finds a phrase by its symbols, so every right part needs one."});
         }
     }

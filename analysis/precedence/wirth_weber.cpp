@@ -1,6 +1,7 @@
 #include "analysis/precedence/wirth_weber.hpp"
 
 #include "analysis/findings/wording.hpp"
+#include "analysis/support/lists.hpp"
 #include "analysis/tables/relation_cells.hpp"
 
 #include <algorithm>
@@ -50,7 +51,7 @@ SymbolSet WirthWeber::outermost(Side side, std::vector<SymbolId> roots, Preceden
 
 bool WirthWeber::standsBefore(SymbolId symbol, SymbolId next) const {
     return rows_[symbol].less.contains(next) || rows_[symbol].equal.contains(next) ||
-           (symbol == proper_->marker() && proper_->sets().isStart(next));
+           (symbol == proper_->marker() && listHas(proper_->sets().starts(), next));
 }
 
 void WirthWeber::findFlaws(MatrixClass matrixClass, Flaws& flaws, PrecedenceBudget& budget) const {

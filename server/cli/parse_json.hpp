@@ -19,5 +19,6 @@ namespace gls {
 /// `{"title", "columns", "rows": [{"heading", "cells": [{"column", "entries", "conflict"}]}], "legend"}`, where
 /// `column` is an index into `columns`.
 [[nodiscard]] nlohmann::json tableJson(const Table& table);
+[[nodiscard]] std::string tableJsonText(const Table& table);
 
 } // namespace gls

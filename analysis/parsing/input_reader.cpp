@@ -1,0 +1,239 @@
+#include "analysis/parsing/input_reader.hpp"
+
+#include "analysis/classes/grammar_class.hpp"
+#include "analysis/findings/wording.hpp"
+#include "analysis/parsing/parsers.hpp"
+#include "analysis/parsing/spelling.hpp"
+#include "analysis/plain/limits.hpp"
+#include "analysis/precedence/limits.hpp"
+#include "analysis/prefix/inspection.hpp"
+#include "analysis/text/unicode.hpp"
+
+#include <cctype>
+#include <chrono>
+
+namespace gls {
+namespace {
+
+std::unique_ptr<Parser> parserOfClass(const Document& document, std::string_view key, Cancellation cancellation) {
+    if (key == "prefix" || key == "lookback") {
+        return prefixParser(document);
+    }
+    if (key == "overlap" || key == "labelled") {
+        return labelledParser(document, ContextCheck::Independent, cancellation);
+    }
+    if (key == "labelled-simultaneous") {
+        return labelledParser(document, ContextCheck::Simultaneous, cancellation);
+    }
+    if (key == "ll1") {
+        return llParser(document, cancellation);
+    }
+    for (const auto& [name, method] : {std::pair{"lr0", LrMethod::Lr0},
+                                       {"slr1", LrMethod::Slr1},
+                                       {"lalr1", LrMethod::Lalr1},
+                                       {"lr1", LrMethod::Lr1}}) {
+        if (key == name) {
+            return lrParser(document, method, cancellation);
+        }
+    }
+    return matrixParser(document, cancellation);
+}
+
+std::string expectedText(const std::vector<std::string>& names) {
+    constexpr std::size_t most = 8;
+    std::string text;
+    for (std::size_t index = 0; index < std::min(names.size(), most); ++index) {
+        text += index == 0 ? "; expected " : index + 1 == names.size() ? " or " : ", ";
+        text += names[index];
+    }
+    return names.size() > most ? text + " or " + counted(names.size() - most, "other") : text;
+}
+
+} // namespace
+
+InputReader::InputReader(const Document& document, ParseOptions options, const std::vector<std::string_view>& keys,
+                         std::size_t mostItems)
+    : document_(&document), options_(std::move(options)), mostItems_(mostItems) {
+    if (options_.start && document.sets().starts() == std::vector{*options_.start}) {
+        options_.start.reset();
+    }
+    for (auto key = keys.begin(); key != keys.end() && !parser_; ++key) {
+        // The verdict would list every violation, and no one is going to read it.
+        if (*key == "prefix" && keys.size() > 1 && document.inspection().count() > 0) {
+            continue;
+        }
+        try {
+            prepare(*key);
+        } catch (const TableLimitExceeded& limit) {
+            refusal_ = limit.what();
+        } catch (const PrecedenceLimitReached& limit) {
+            refusal_ = limit.what();
+        }
+    }
+}
+
+void InputReader::prepare(std::string_view key) {
+    key_ = key;
+    const GrammarClass* grammarClass = findClass(key);
+    if (options_.start ? !document_->grammar().isNonterminal(*options_.start) : document_->sets().starts().empty()) {
+        refusal_ = "the grammar has no rule to start with";
+    } else if (key == "earley") {
+        parser_ = earleyParser(*document_, options_.start, mostItems_);
+    } else if (grammarClass == nullptr) {
+        refusal_ = "there is no parser " + inQuotes(key);
+    } else if (options_.start) {
+        refusal_ = "only earley can begin with a rule that is not the start symbol";
+    } else if (const Verdict verdict = classify(*document_, *grammarClass, options_.cancellation);
+               verdict.holds != true) {
+        refusal_ = "the grammar is not " + std::string(verdict.holds ? "" : "known to be ") +
+                   std::string(grammarClass->title) + ": " + verdict.reason;
+    } else {
+        parser_ = parserOfClass(*document_, key, options_.cancellation);
+    }
+}
+
+std::unique_ptr<ParseRun> InputReader::runParser(Parser& parser, std::string_view input,
+                                                 const std::vector<InputToken>& tokens, bool traced) const {
+    const auto fresh = [&] {
+        return std::make_unique<ParseRun>(document_->grammar(), input, tokens, traced, options_.cancellation);
+    };
+    std::unique_ptr<ParseRun> best = fresh();
+    for (std::size_t entrance = 0; entrance < parser.entrances() && !best->accepted; ++entrance) {
+        std::unique_ptr<ParseRun> run = fresh();
+        const auto started = std::chrono::steady_clock::now();
+        parser.run(*run, entrance);
+        run->stats.milliseconds =
+            std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - started).count();
+        if (run->position() == best->position()) {
+            run->expected.insert(best->expected);
+        }
+        if (run->accepted || run->position() >= best->position()) {
+            best = std::move(run);
+        }
+    }
+    return best;
+}
+
+std::unique_ptr<InputReader::Attempt> InputReader::attempt(std::string_view input, SplitInput split) {
+    auto made = std::make_unique<Attempt>(Attempt{std::move(split), nullptr});
+    const std::vector<InputToken>& tokens = made->split.tokens;
+    made->run = runParser(*parser_, input, tokens, options_.trace);
+    made->offending = made->run->token();
+    made->expected = made->run->expected;
+    if (made->run->accepted || key_ == "earley") {
+        return made;
+    }
+    // A precedence parser may read on past an error, and any table may allow a token that then fails. Earley's
+    // parser is exact, but it knows nothing of the declarations with which an LR table settles conflicts.
+    try {
+        const auto exact = runParser(*earleyParser(*document_, std::nullopt, mostItems_), input, tokens, false);
+        if (!exact->accepted && (!parser_->stopsAtOnce() || exact->position() == made->run->position())) {
+            made->offending = exact->token();
+            made->expected = exact->expected;
+        }
+    } catch (const ParseLimitReached&) {
+        return made;
+    }
+    return made;
+}
+
+std::unique_ptr<InputReader::Attempt> InputReader::bestAttempt(std::string_view input, Tokenizer& tokenizer) {
+    SplitChoices choices;
+    std::unique_ptr<Attempt> best = attempt(input, tokenizer.split(input, choices, options_.cancellation));
+    const auto improves = [&] {
+        std::unique_ptr<Attempt> other = attempt(input, tokenizer.split(input, choices, options_.cancellation));
+        const bool better = other->run->accepted || other->offending.span.begin > best->offending.span.begin;
+        if (better) {
+            best = std::move(other);
+        }
+        return better;
+    };
+    if (!best->run->accepted && best->split.hidesNames) {
+        choices.preferNames = true;
+        choices.preferNames = improves();
+    }
+    // Beside classes of characters a literal is no reserved word: `iffy` may be a name though `if` is a terminal.
+    while (!best->run->accepted && tokenizer.hasClasses() && choices.singleCharacters.size() < limits::tokenSplits) {
+        const Span span = best->offending.span;
+        choices.singleCharacters.insert(span.begin);
+        if (span.size() <= firstCharacter(input.substr(span.begin)).length || !improves()) {
+            break;
+        }
+    }
+    return best;
+}
+
+ParseError InputReader::errorOf(const Attempt& attempt, std::string_view input) const {
+    const Grammar& grammar = document_->grammar();
+    const InputToken& token = attempt.offending;
+    SymbolSet terminals;
+    attempt.expected.forEach([&](SymbolId symbol) {
+        if (symbol != endOfInput && !isErrorToken(grammar, symbol)) {
+            terminals.insert(symbol);
+        }
+    });
+    ParseError error{token.span, "unexpected end of input", namesIn(grammar, terminals)};
+    std::vector<std::string> shown = error.expected;
+    for (std::string& name : shown) {
+        name = std::ispunct(static_cast<unsigned char>(name[0])) != 0 && name.size() <= 2 ? inQuotes(name) : name;
+    }
+    if (attempt.expected.contains(endOfInput)) {
+        error.expected.insert(error.expected.begin(), grammar.name(endOfInput));
+        shown.emplace_back("the end of the input");
+    }
+    if (token.symbol != endOfInput) {
+        const std::string_view text = input.substr(token.span.begin, token.span.size());
+        error.message = "unexpected \"" + visible(text) + "\"";
+        if (token.symbol == unknownText) {
+            error.message += ", which is no terminal of the grammar";
+        } else if (const Symbol& symbol = grammar.symbol(token.symbol);
+                   symbol.characters.empty() && text != symbol.name && text != fixedText(symbol)) {
+            error.message += " (" + symbol.name + ")";
+        }
+    }
+    error.message += expectedText(shown);
+    return error;
+}
+
+std::optional<ParseStats> InputReader::slr1Stats(std::string_view input, const std::vector<InputToken>& tokens) const {
+    const InputReader slr1(*document_, options_, {"slr1"});
+    if (!slr1.parser_) {
+        return std::nullopt;
+    }
+    ParseStats stats = runParser(*slr1.parser_, input, tokens, false)->stats;
+    slr1.parser_->measure(stats);
+    return stats;
+}
+
+ParseResult InputReader::read(std::string_view input, Tokenizer& tokenizer) {
+    ParseResult result;
+    result.parser = key_;
+    if (!parser_) {
+        result.refusal = refusal_;
+        return result;
+    }
+    try {
+        const std::unique_ptr<Attempt> best = bestAttempt(input, tokenizer);
+        result.tokens = best->split.tokens.size() - 1;
+        result.trace = std::move(best->run->trace);
+        result.stats = best->run->stats;
+        if (best->run->accepted) {
+            result.trees = parser_->trees(*best->run);
+            std::for_each(result.trees.begin(), result.trees.end(), assignSpans);
+        } else {
+            result.error = errorOf(*best, input);
+        }
+        best->run.reset();
+        if (options_.stats) {
+            parser_->measure(result.stats);
+            result.slr1 = slr1Stats(input, best->split.tokens);
+        }
+        result.outcome = result.error ? ParseResult::Outcome::Rejected : ParseResult::Outcome::Accepted;
+    } catch (const ParseLimitReached& limit) {
+        result.trees.clear();
+        result.refusal = limit.what();
+    }
+    return result;
+}
+
+} // namespace gls

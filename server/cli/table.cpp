@@ -1,0 +1,58 @@
+#include "analysis/tables/flowchart.hpp"
+#include "analysis/tables/render.hpp"
+#include "server/cli/command.hpp"
+#include "server/cli/parse_json.hpp"
+
+#include <ostream>
+
+namespace gls::cli {
+namespace {
+
+/// The first class that the file's settings name, or else prefix precedence.
+std::string defaultTableClass(const Document& document) {
+    for (const std::string& key : document.settings().classes.value_or(Settings::Names{})) {
+        if (findClass(key) != nullptr) {
+            return key;
+        }
+    }
+    return "prefix";
+}
+
+Exit runTable(Invocation& call) {
+    const Document& document = call.load(call.value("FILE")).document;
+    const std::string format = call.value("--format", "text");
+    if (format == "dot") {
+        if (const std::string key = call.value("--class", "prefix"); key != "prefix" && key != "lookback") {
+            throw Failure("--format dot draws the flowchart of the prefix and lookback parsers, not of " + key);
+        }
+        call.out() << flowchartAsDot(flowchartOf(document));
+        return Exit::Fine;
+    }
+    const Table table = findClass(call.value("--class", defaultTableClass(document)))->table(document, {});
+    call.out() << (format == "json"       ? tableJsonText(table) + "\n"
+                   : format == "markdown" ? tableAsMarkdown(table)
+                                          : tableAsText(table));
+    return Exit::Fine;
+}
+
+} // namespace
+
+Command tableCommand() {
+    std::vector<std::string> keys;
+    for (const GrammarClass& grammarClass : allClasses()) {
+        keys.emplace_back(grammarClass.key);
+    }
+    return {"table",
+            "Print a class's relation matrix or parse table",
+            {{"FILE", "The grammar, or - for standard input", Option::Takes::One, true},
+             {"--class", "The class; by default the one that the settings name, or prefix", Option::Takes::One, false,
+              keys},
+             {"--format",
+              "The form of the output; dot draws the parsing flowchart",
+              Option::Takes::One,
+              false,
+              {"text", "markdown", "json", "dot"}}},
+            runTable};
+}
+
+} // namespace gls::cli
