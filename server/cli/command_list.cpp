@@ -6,14 +6,15 @@ namespace gls::cli {
 Command checkCommand();
 Command setsCommand();
 Command classifyCommand();
+Command tableCommand();
+Command parseCommand();
+Command formatCommand();
 Command convertCommand();
 
 std::vector<Command> allCommands() {
     return {
-        checkCommand(),
-        setsCommand(),
-        classifyCommand(),
-        convertCommand(),
+        checkCommand(), setsCommand(),   classifyCommand(), tableCommand(),
+        parseCommand(), formatCommand(), convertCommand(),
     };
 }
 

@@ -2,6 +2,10 @@
 
 namespace gls {
 
-void addAllFeatures([[maybe_unused]] Features& features) {}
+void addEditingFeatures(Features& features);
+
+void addAllFeatures(Features& features) {
+    addEditingFeatures(features);
+}
 
 } // namespace gls
