@@ -50,10 +50,11 @@ OpenDocument& openDocumentIn(const Json& params, Workspace& workspace) {
 }
 
 Dispatcher::Dispatcher(lsp::Peer& peer, std::shared_ptr<const Client> client, Workspace& workspace, Json& capabilities,
-                       bool threads)
+                       const SessionOptions& options)
     : peer_(&peer), client_(std::move(client)), workspace_(&workspace), features_(*client_, capabilities),
-      workers_(threads ? requestThreads : 0, [&peer](Workers::Task task) { peer.connection().post(std::move(task)); }) {
-    addAllFeatures(features_);
+      workers_(options.threads ? requestThreads : 0,
+               [&peer](Workers::Task task) { peer.connection().post(std::move(task)); }) {
+    options.addFeatures(features_);
     for (const auto& [name, handler] : features_.commands()) {
         capabilities["executeCommandProvider"]["commands"].push_back(name);
     }

@@ -1,7 +1,7 @@
 #pragma once
 
-#include "server/core/features.hpp"
 #include "server/core/replies.hpp"
+#include "server/core/session.hpp"
 #include "server/workspace/workers.hpp"
 
 namespace gls {
@@ -13,7 +13,7 @@ class Dispatcher {
   public:
     /// Adds what the features offer to `capabilities`.
     Dispatcher(lsp::Peer& peer, std::shared_ptr<const Client> client, Workspace& workspace, Json& capabilities,
-               bool threads);
+               const SessionOptions& options);
 
     /// Answers now or later, or throws the error to answer with.
     void dispatch(const lsp::Message& request, const ReplyPtr& reply, std::shared_ptr<const Json> settings);

@@ -15,7 +15,7 @@ Service::Service(lsp::Peer& peer, const Json& params, const SessionOptions& opti
                     workspace_.setEditorSettings(settings);
                     publisher_.refreshViews();
                 }),
-      dispatcher_(peer, client_, workspace_, result["capabilities"], options.threads) {
+      dispatcher_(peer, client_, workspace_, result["capabilities"], options) {
     const Json& folders = valueAt(params, "workspaceFolders");
     changeFolders(folders.empty() ? Json::array({{{"uri", valueAt(params, "rootUri")}}}) : folders, {});
 

@@ -2,6 +2,7 @@
 
 #include "analysis/document/settings.hpp"
 #include "protocol/connection.hpp"
+#include "server/core/features.hpp"
 
 namespace gls {
 
@@ -10,6 +11,7 @@ struct SessionOptions {
     Settings overrides = {};
     /// Without threads, slow work runs on the loop, in order.
     bool threads = true;
+    std::function<void(Features&)> addFeatures = addAllFeatures;
 };
 
 /// The server as one client sees it, from `initialize` to `exit`.

@@ -63,7 +63,9 @@ struct TestClient::Parts : lsp::Connection {
         tasks.push_back(std::move(task));
         posted.notify_one();
     }
-    void postAfter(std::chrono::milliseconds /*delay*/, std::function<void()> /*task*/) override {}
+    void postAfter(std::chrono::milliseconds /*delay*/, std::function<void()> task) override {
+        delayed.push_back(std::move(task));
+    }
     void close(int status) override { exitStatus = status; }
 
     /// Runs the loop until it has nothing to do, after waiting for one task if `wait`.
@@ -98,6 +100,7 @@ struct TestClient::Parts : lsp::Connection {
     std::vector<Json> transcript;
     bool isCongested = false;
     std::optional<int> exitStatus;
+    std::vector<std::function<void()>> delayed;
     std::mutex mutex;
     std::condition_variable posted;
     std::deque<std::function<void()>> tasks;
@@ -107,7 +110,7 @@ struct TestClient::Parts : lsp::Connection {
 TestClient::TestClient(const ClientOptions& options) : parts_(std::make_unique<Parts>()) {
     parts_->settings = options.settings;
     parts_->threads = options.threads;
-    parts_->session = makeSession(*parts_, {.threads = options.threads});
+    parts_->session = makeSession(*parts_, {.threads = options.threads, .addFeatures = options.addFeatures});
     if (!options.initialize) {
         return;
     }
@@ -304,6 +307,13 @@ void TestClient::setCongested(bool congested) {
         parts_->session->drained();
         parts_->runLoop(false);
     }
+}
+
+void TestClient::elapse() {
+    for (const std::function<void()>& task : std::exchange(parts_->delayed, {})) {
+        task();
+    }
+    parts_->runLoop(false);
 }
 
 std::optional<int> TestClient::exitStatus() const {

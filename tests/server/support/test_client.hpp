@@ -1,6 +1,6 @@
 #pragma once
 
-#include "protocol/types.hpp"
+#include "server/core/features.hpp"
 
 #include <nlohmann/json.hpp>
 
@@ -30,6 +30,7 @@ struct ClientOptions {
     bool initialize = true;
     /// The path of the workspace's folder, if it has one.
     std::string root = {};
+    void (*addFeatures)(Features&) = addAllFeatures;
 };
 
 /// An editor and a server in one process.
@@ -81,6 +82,8 @@ class TestClient {
     [[nodiscard]] std::vector<Json>& transcript();
     /// Pretends that the editor has stopped reading, or begun again.
     void setCongested(bool congested);
+    /// Lets every delay that the server has asked for run out.
+    void elapse();
     /// The server's exit status, once it has ended.
     [[nodiscard]] std::optional<int> exitStatus() const;
 

@@ -1,0 +1,119 @@
+#include "tests/server/support/test_client.hpp"
+
+#include <catch2/catch.hpp>
+
+#include <thread>
+
+namespace gls::test {
+namespace {
+
+std::string textOfReplica(SlowRequest& request, const lsp::NoParams& /*params*/) {
+    return std::string(request.document().source().view());
+}
+
+/// Edits the replica, and then ends as `params` say.
+Json meddleWithReplica(SlowRequest& request, const Json& params) {
+    const Span all{0, request.document().source().size()};
+    request.editable().setText("X -> y");
+    request.progress("Meddling", "half way", 50);
+    if (params.contains("fail")) {
+        throw std::logic_error("a bug");
+    }
+    return request.workspaceEdit({{request.uri(), request.editsOf({{all, "X -> y"}})}});
+}
+
+Json runUntilCancelled(SlowRequest& request, const lsp::NoParams& /*params*/) {
+    for (;;) {
+        request.cancellation().throwIfRequested();
+        std::this_thread::sleep_for(std::chrono::milliseconds(1));
+    }
+}
+
+Offset offsetAtPosition(Request& request, const lsp::PositionParams& params) {
+    return request.offsetOf(params.position);
+}
+
+void addProbes(Features& features) {
+    features.on("grammar/text", textOfReplica);
+    features.on("grammar/meddle", meddleWithReplica);
+    features.on("grammar/endless", runUntilCancelled);
+    features.on("grammar/offset", offsetAtPosition);
+}
+
+std::vector<Json> progressKinds(const TestClient& client) {
+    std::vector<Json> kinds;
+    for (const Json& params : client.received("$/progress")) {
+        kinds.push_back(valueAt(params, "value.kind"));
+    }
+    return kinds;
+}
+
+} // namespace
+
+TEST_CASE("a request sees the version that was current when it came", "[dispatcher]") {
+    TestClient client({.addFeatures = addProbes});
+    client.open("a.bnf", "S -> a\n");
+    client.hold();
+    const int early = client.ask("grammar/text");
+    client.change({{0, 5}, {0, 6}}, "b");
+    const int late = client.ask("grammar/text");
+    client.release();
+    CHECK(client.await(early).at("result") == "S -> a\n");
+    CHECK(client.await(late).at("result") == "S -> b\n");
+}
+
+TEST_CASE("what a handler does to its replica reaches no later request", "[dispatcher]") {
+    TestClient client({.addFeatures = addProbes});
+    client.open("a.bnf", "S -> a\n");
+    const Json edit = valueAt(client.request("grammar/meddle"), "documentChanges.0");
+    CHECK(valueAt(edit, "textDocument.version") == 1);
+    CHECK(valueAt(edit, "edits.0.range.end").get<lsp::Position>() == lsp::Position{1, 0});
+    CHECK(client.request("grammar/text") == "S -> a\n");
+    CHECK(valueAt(client.respond("grammar/meddle", {{"fail", true}}), "error.code") == -32603);
+    CHECK(client.request("grammar/text") == "S -> a\n");
+}
+
+TEST_CASE("wrong parameters are the caller's fault", "[dispatcher]") {
+    TestClient client({.addFeatures = addProbes});
+    client.open("a.bnf", "S -> ‸a\n");
+    CHECK(client.requestAtCursor("grammar/offset") == 5);
+    for (const Json& position : {Json(), Json{{"line", -1}, {"character", 0}}, Json{{"line", "0"}, {"character", 0}}}) {
+        CHECK(valueAt(client.respond("grammar/offset", {{"position", position}}), "error.code") == -32602);
+    }
+}
+
+TEST_CASE("progress goes to the request's own token, even in a client that makes none", "[dispatcher]") {
+    TestClient client({.capabilities = Json::object(), .addFeatures = addProbes});
+    client.open("a.bnf", "S -> a\n");
+    CHECK(client.request("grammar/meddle").contains("changes"));
+    CHECK(client.received("$/progress").empty());
+    client.request("grammar/meddle", {{"workDoneToken", 7}});
+    CHECK(progressKinds(client) == std::vector<Json>{"begin", "end"});
+    CHECK(client.received("$/progress").front().at("token") == 7);
+}
+
+TEST_CASE("an endless request holds up nothing, shows progress and can be stopped", "[dispatcher][concurrent]") {
+    TestClient client({.threads = true, .addFeatures = addProbes});
+    client.open("a.y", "%%\ns: 'a';\n");
+    const int endless = client.ask("grammar/endless");
+    client.change({{1, 3}, {1, 3}}, "s s | ");
+    CHECK(client.request("grammar/text") == client.text());
+    CHECK(client.request("grammar/status").at("version") == 2);
+    CHECK(client.received("$/progress").empty());
+
+    client.elapse();
+    const Json token = client.received("window/workDoneProgress/create").at(0).at("token");
+    SECTION("by its id") {
+        client.notify("$/cancelRequest", {{"id", endless}});
+    }
+    SECTION("from its progress bar") {
+        client.notify("window/workDoneProgress/cancel", {{"token", token}});
+    }
+    SECTION("by shutdown") {
+        client.request("shutdown");
+    }
+    CHECK(valueAt(client.await(endless), "error.code") == -32800);
+    CHECK(progressKinds(client) == std::vector<Json>{"begin", "end"});
+}
+
+} // namespace gls::test
