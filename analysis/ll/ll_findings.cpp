@@ -4,6 +4,7 @@
 #include "analysis/ll/left_contexts.hpp"
 #include "analysis/lr/lr_analysis.hpp"
 #include "analysis/plain/conflict_report.hpp"
+#include "analysis/plain/phrase.hpp"
 #include "analysis/sets/sets.hpp"
 #include "analysis/support/components.hpp"
 
@@ -181,8 +182,8 @@ class DisputeWriter {
             }
             text += (skips(each) ? ", as " : " and match nothing, as ") + token + " can follow " + owner(each);
             if (followed && followed->production) {
-                text += " through \"" +
-                        describe(document_.grammar(), grammar_.production(*followed->production).origin) + '"';
+                text += " through " +
+                        setOff(describe(document_.grammar(), grammar_.production(*followed->production).origin));
             }
         }
         return text;

@@ -19,6 +19,7 @@ class TwinForest {
     explicit TwinForest(const PlainGrammar& grammar) : grammar_(grammar) {}
 
     std::uint32_t leaf(PlainSymbolId symbol, bool marked) {
+        token_ = marked ? symbol : token_;
         nodes_.push_back({symbol, marked});
         return static_cast<std::uint32_t>(nodes_.size() - 1);
     }
@@ -34,15 +35,28 @@ class TwinForest {
         stack.push_back(entry->second);
     }
 
-    /// Drops what two equally long stacks of trees have in common at either end.
-    static void trim(std::array<Trees, 2>& stacks) {
-        while (stacks[0].size() > 1 && stacks[0].back() == stacks[1].back()) {
-            stacks[0].pop_back();
-            stacks[1].pop_back();
+    /// Narrows two equally long stacks of trees down to the part in which they differ.
+    void trim(std::array<Trees, 2>& stacks) const {
+        for (std::array inner = stacks;;) {
+            while (inner[0].size() > 1 && inner[0].back() == inner[1].back()) {
+                inner[0].pop_back();
+                inner[1].pop_back();
+            }
+            const auto [first, second] = std::mismatch(inner[0].begin(), inner[0].end() - 1, inner[1].begin());
+            inner[0].erase(inner[0].begin(), first);
+            inner[1].erase(inner[1].begin(), second);
+            // Several trees read best under the node that holds them, and a helper under the author's.
+            if (inner[0].size() > 1 || isOperator(nodes_[inner[0].front()])) {
+                stacks = stacks[0].size() > 1 ? inner : stacks;
+                return;
+            }
+            stacks = inner;
+            const std::array roots = {&nodes_[stacks[0].front()], &nodes_[stacks[1].front()]};
+            if (roots[0]->production != roots[1]->production || roots[0]->children.empty()) {
+                return;
+            }
+            inner = {roots[0]->children, roots[1]->children};
         }
-        const auto [first, second] = std::mismatch(stacks[0].begin(), stacks[0].end() - 1, stacks[1].begin());
-        stacks[0].erase(stacks[0].begin(), first);
-        stacks[1].erase(stacks[1].begin(), second);
     }
 
     [[nodiscard]] Phrase write(const Trees& roots, Detail detail) const {
@@ -67,6 +81,10 @@ class TwinForest {
                 pending.push_back(closing);
             }
             pending.insert(pending.end(), node.children.rbegin(), node.children.rend());
+        }
+        if (!phrase.isMarked()) {
+            phrase.mark();
+            phrase.add(token_);
         }
         return phrase;
     }
@@ -93,6 +111,7 @@ class TwinForest {
     }
 
     const PlainGrammar& grammar_;
+    PlainSymbolId token_{};
     std::vector<Node> nodes_;
     std::map<std::pair<PlainProductionId, Trees>, std::uint32_t> known_;
 };
@@ -149,7 +168,7 @@ Ambiguity ambiguityOf(const Machine& machine, const TwinRuns& runs) {
     const std::vector<PlainSymbolId> rest = completion(machine, stack);
     form.insert(form.end(), rest.begin(), rest.end());
     form.pop_back();
-    TwinForest::trim(trees);
+    forest.trim(trees);
     return {machine.yields.expand(runs.before.symbols), machine.yields.expand(form), writeTrees(forest, trees)};
 }
 

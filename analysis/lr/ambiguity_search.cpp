@@ -10,9 +10,11 @@ namespace {
 constexpr Cost continuingCost = 1;
 constexpr Cost openingCost = 2;
 constexpr Cost choiceCost = 0.25;
-constexpr Cost emptyReductionCost = 1;
+constexpr Cost emptyReductionCost = 0.25;
 constexpr Cost detourCost = 3;
-constexpr Cost depthCost = 1.5;
+constexpr Cost depthCost = 0.75;
+constexpr Cost emptyDepthCost = 0.125;
+constexpr Cost unfinishedCost = 0.5;
 /// How many states are tried as the one under the stacks, besides the guide's.
 constexpr std::size_t mostDetours = 12;
 
@@ -76,11 +78,14 @@ class TwinSearch {
     [[nodiscard]] Cost estimate(const Twins& twins) const {
         Cost total = 0;
         for (const Stack& stack : twins.stacks) {
-            std::size_t fewest = items_.size();
+            Cost fewest = items_.size();
             for (const ItemIndex item : automaton_.kernel(stack.back())) {
-                fewest = std::min(fewest, items_.rest(item).size());
+                fewest = std::min({fewest, static_cast<Cost>(items_.rest(item).size()), items_.restCost(item)});
             }
-            total += (static_cast<Cost>(stack.size()) * depthCost / 2) + (static_cast<Cost>(fewest) / 2);
+            total += fewest * unfinishedCost;
+            for (const LrStateId state : std::span(stack).subspan(1)) {
+                total += machine_.yields.nullable(machine_.entrance(state)) ? emptyDepthCost : depthCost;
+            }
         }
         return total;
     }

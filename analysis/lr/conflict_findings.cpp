@@ -166,11 +166,11 @@ class ConflictWriter {
                 continue;
             }
             std::string text = subject(*rival.production) +
-                               (cause.kind == ConflictKind::ReduceReduce ? " is reduced " : " goes on ") +
+                               (cause.kind == ConflictKind::ReduceReduce ? " can be reduced " : " can shift ") +
                                report_.onTokens(rival.tokens);
             if (shown > 1 && isExplained(cause)) {
                 const std::optional<std::string> example = explainer_->situation(rival.example);
-                text += example ? ". " + *example + ", the two clash" : "";
+                text += example ? ", as " + *example : "";
             }
             finding.notes.push_back({grammar_.production(*rival.production).where, std::move(text)});
         }
@@ -193,7 +193,8 @@ class ConflictWriter {
         Finding finding{key_ + "/" + what, severityOf(cause), report_.spanOf(cause.production), headline(cause)};
         if (isExplained(cause)) {
             finding.message += explainer_->explain(cause) + report_.moreTokens(cause.tokens);
-            finding.message += cause.cells > 1 ? "\nIt is in " + counted(cause.cells, "cell") + " of the table." : "";
+            finding.message +=
+                cause.cells > 1 ? "\nIt occurs in " + counted(cause.cells, "cell") + " of the parse table." : "";
             finding.message += advice(cause);
         }
         addNotes(cause, finding);

@@ -41,7 +41,9 @@ std::optional<std::string> Explainer::situation(const Fork& fork) {
     if (!exampleSteps_.spend()) {
         return std::nullopt;
     }
-    return report_.situation(machine_.yields.expand(reach(fork).path.symbols), fork.token);
+    std::string text = report_.situation(machine_.yields.expand(reach(fork).path.symbols), fork.token);
+    text.front() = 'a';
+    return text;
 }
 
 std::string Explainer::choices(const Fork& fork, std::span<const PlainSymbolId> input,
@@ -68,7 +70,7 @@ std::optional<std::string> Explainer::proveAmbiguous(const Cause& cause, const P
             Phrase sentence(machine_.grammar);
             sentence.add(ambiguity.sentence);
             return choices(fork, ambiguity.input, ambiguity.trees) + "\nThe grammar is ambiguous: " +
-                   (sentence.size() == 0 ? "the empty input" : '"' + sentence.text(longestSentence) + '"') +
+                   (sentence.size() == 0 ? "the empty input" : setOff(sentence.text(longestSentence))) +
                    " has two trees.";
         }
     }
@@ -112,7 +114,7 @@ std::string Explainer::explain(const Cause& cause) {
     const std::array readings = {
         reduceReading(machine_, sets_, found.path, fork.reduction, fork.token),
         fork.rival ? reduceReading(machine_, sets_, rivalPath, *fork.rival, fork.token)
-                   : shiftReading(machine_, found.path, shifts_.chain(fork.state, fork.token), fork.token)};
+                   : shiftReading(machine_, sets_, found.path, shifts_.chain(fork.state, fork.token), fork.token)};
     std::string text = choices(fork, machine_.yields.expand(found.path.symbols), readings);
     if (rivalPath.symbols != found.path.symbols) {
         text += "\nThe second reading belongs to another input, which leads to the same state.";

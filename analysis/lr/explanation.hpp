@@ -14,7 +14,7 @@ class Explainer {
 
     /// The lines under the headline: an input, its two readings, and what is known of the reason.
     std::string explain(const Cause& cause);
-    /// `After "a b", with c next`, or nothing once the budget has run out.
+    /// `after "a b", with c next`, or nothing once the budget has run out.
     std::optional<std::string> situation(const Fork& fork);
 
   private:

@@ -5,6 +5,7 @@
 #include "analysis/lr/expectation.hpp"
 #include "analysis/lr/printed_table.hpp"
 #include "analysis/plain/conflict_report.hpp"
+#include "analysis/plain/phrase.hpp"
 
 #include <tuple>
 
@@ -49,8 +50,8 @@ std::string reasonAgainst(const Document& document, const Analysis& analysis) {
         const auto& [distance, production, token] = *nearest;
         const bool isAction = grammar.symbol(grammar.left(production)).kind == PlainSymbol::Kind::MidRuleAction;
         reason += ": with " + grammar.name(token) + " next, the parser cannot tell whether to " +
-                  (isAction ? "run a mid-rule action of \"" : "reduce \"") +
-                  describe(document.grammar(), grammar.production(production).origin) + '"';
+                  (isAction ? "run a mid-rule action of " : "reduce ") +
+                  setOff(describe(document.grammar(), grammar.production(production).origin));
     }
     return reason;
 }

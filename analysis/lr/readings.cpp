@@ -12,6 +12,9 @@ namespace {
 
 /// How many symbols a reading shows before the outermost production that matters to it.
 constexpr std::size_t leadingContext = 6;
+/// A reading that is nested deeper leaves out its unit productions.
+constexpr std::size_t mostFullLevels = 4;
+constexpr std::size_t mostHelpersWritten = 40;
 
 /// An item of the state at `depth` on a path.
 struct OpenItem {
@@ -66,8 +69,8 @@ Spine findSpine(const Machine& machine, const Path& path, std::span<const ItemIn
 /// Writes the path with a bracket open for each item of the spine that tells the reader something.
 class SpineWriter {
   public:
-    SpineWriter(const Machine& machine, const Path& path, Spine spine)
-        : phrase(machine.grammar), machine_(machine), spine_(std::move(spine)) {
+    SpineWriter(const Machine& machine, const PlainSets& sets, const Path& path, Spine spine)
+        : phrase(machine.grammar), machine_(machine), sets_(sets), spine_(std::move(spine)) {
         std::size_t written = begin(spine_.back()) - std::min(begin(spine_.back()), leadingContext);
         if (written > 0) {
             phrase.addEllipsis();
@@ -91,21 +94,48 @@ class SpineWriter {
         }
     }
 
-    /// What is left of an item. Where it begins with a helper, the token stands for that.
-    void addRest(ItemIndex item, PlainSymbolId token) {
+    /// What is left of an item, with each helper written out: so that `token`, if any, comes first, and else shortest.
+    void addRest(ItemIndex item, std::optional<PlainSymbolId> token) {
+        const PlainGrammar& grammar = machine_.grammar;
         std::span<const PlainSymbolId> rest = machine_.items.rest(item);
-        const PlainSymbol::Kind kind = machine_.grammar.symbol(rest.front()).kind;
-        if (kind == PlainSymbol::Kind::TokenSet || kind == PlainSymbol::Kind::Operator) {
-            phrase.add(token);
-            rest = rest.subspan(kind == PlainSymbol::Kind::TokenSet ? 1 : 0);
+        for (std::size_t helpers = 0; !rest.empty();) {
+            const PlainSymbolId symbol = rest.front();
+            const PlainSymbol::Kind kind = grammar.symbol(symbol).kind;
+            if (kind == PlainSymbol::Kind::Operator && ++helpers < mostHelpersWritten) {
+                rest = grammar.right(choose(symbol, token));
+                continue;
+            }
+            phrase.add(kind == PlainSymbol::Kind::TokenSet ? grammar.right(choose(symbol, token)).front() : symbol);
+            if (token && sets_.opener(rest.first(1), *token)) {
+                token.reset();
+            }
+            rest = rest.subspan(1);
         }
-        phrase.add(rest);
+    }
+
+    /// Ends an item after the inner ones have ended.
+    void finish(std::size_t level) {
+        if (isShown(level)) {
+            addRest(spine_[level].item + 1, std::nullopt);
+            phrase.close();
+        } else if (isHelper(level)) {
+            addRest(spine_[level].item + 1, std::nullopt);
+        }
     }
 
     Phrase phrase;
 
   private:
     [[nodiscard]] std::size_t begin(OpenItem open) const { return open.depth - machine_.items.dot(open.item); }
+
+    [[nodiscard]] PlainProductionId choose(PlainSymbolId helper, std::optional<PlainSymbolId> token) const {
+        for (const PlainProductionId production : machine_.grammar.productionsOf(helper)) {
+            if (token && sets_.opener(machine_.grammar.right(production), *token)) {
+                return production;
+            }
+        }
+        return machine_.yields.production(helper);
+    }
 
     [[nodiscard]] bool isHelper(std::size_t level) const {
         const ItemIndex item = spine_[level].item;
@@ -118,11 +148,12 @@ class SpineWriter {
         if (machine_.items.isAccept(item) || isHelper(level)) {
             return false;
         }
-        const bool isUnit = machine_.items.dot(item) == 0 && machine_.items.rest(item).size() == 1;
-        return level == 0 || level + 1 == spine_.size() || isHelper(level - 1) || !isUnit;
+        const bool isUnit = level > 0 && machine_.items.dot(item) == 0 && machine_.items.restCost(item + 1) == 0;
+        return spine_.size() <= mostFullLevels || !isUnit || level + 1 == spine_.size() || isHelper(level - 1);
     }
 
     const Machine& machine_;
+    const PlainSets& sets_;
     Spine spine_;
 };
 
@@ -194,7 +225,7 @@ std::string reduceReading(const Machine& machine, const PlainSets& sets, const P
         spine.push_back({complete, path.symbols.size()});
     }
     reachAuthor(machine, path, spine);
-    SpineWriter writer(machine, path, spine);
+    SpineWriter writer(machine, sets, path, spine);
     for (std::size_t level = 0; level < spine.size(); ++level) {
         if (follows && level == taker) {
             writer.phrase.mark();
@@ -209,22 +240,19 @@ std::string reduceReading(const Machine& machine, const PlainSets& sets, const P
     return writer.phrase.text();
 }
 
-std::string shiftReading(const Machine& machine, const Path& path, std::span<const ItemIndex> chain,
-                         PlainSymbolId token) {
+std::string shiftReading(const Machine& machine, const PlainSets& sets, const Path& path,
+                         std::span<const ItemIndex> chain, PlainSymbolId token) {
     Spine spine;
     for (const ItemIndex item : chain) {
         spine.push_back({item, path.symbols.size()});
     }
     reachAuthor(machine, path, spine);
-    SpineWriter writer(machine, path, spine);
+    SpineWriter writer(machine, sets, path, spine);
     writer.phrase.mark();
     writer.addRest(chain.front(), token);
     writer.close(0);
     for (std::size_t level = 1; level < spine.size(); ++level) {
-        if (!machine.items.isAccept(spine[level].item)) {
-            writer.phrase.add(machine.items.rest(spine[level].item + 1));
-        }
-        writer.close(level);
+        writer.finish(level);
     }
     return writer.phrase.text();
 }

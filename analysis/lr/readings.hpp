@@ -37,8 +37,8 @@ class ShiftSources {
                                         PlainProductionId production, PlainSymbolId token);
 
 /// The same if it shifts by this chain of items: `if e [S: if e S • else S]`.
-[[nodiscard]] std::string shiftReading(const Machine& machine, const Path& path, std::span<const ItemIndex> chain,
-                                       PlainSymbolId token);
+[[nodiscard]] std::string shiftReading(const Machine& machine, const PlainSets& sets, const Path& path,
+                                       std::span<const ItemIndex> chain, PlainSymbolId token);
 
 /// The cheapest symbols that make `path` a sentential form, `$end` included.
 [[nodiscard]] std::vector<PlainSymbolId> completion(const Machine& machine, const Path& path);

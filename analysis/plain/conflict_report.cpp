@@ -38,7 +38,16 @@ std::string excerpt(const Grammar& grammar, Location where) {
 } // namespace
 
 ConflictReport::ConflictReport(const Document& document, const PlainGrammar& grammar)
-    : document_(&document), grammar_(&grammar), undefined_(grammar.symbolCount()) {
+    : document_(&document), grammar_(&grammar), undefined_(grammar.symbolCount()), firstUses_(grammar.symbolCount()) {
+    for (std::uint32_t index = document.grammar().dependencies().empty() ? 0 : grammar.productionCount();
+         index-- > 0;) {
+        const auto production = idAt<PlainProductionId>(index);
+        for (std::size_t position = grammar.right(production).size(); position-- > 0;) {
+            if (const Location place = grammar.places(production)[position]; place.file == 0) {
+                firstUses_[grammar.right(production)[position]] = place.span;
+            }
+        }
+    }
     for (const ItemId id : document.syntax().itemsWithProblems()) {
         const Item& item = *document.syntax().item(id).item;
         if (hasSyntaxError(item)) {
@@ -72,16 +81,20 @@ bool ConflictReport::doubts(PlainProductionId production) const {
 
 Span ConflictReport::spanOf(PlainProductionId production) const {
     const Location where = grammar_->production(production).where;
-    return where.file == 0 ? where.span : Span{};
+    if (where.file == 0) {
+        return where.span;
+    }
+    const std::optional<PlainSymbolId> owner = grammar_->find(grammar_->symbol(grammar_->left(production)).origin);
+    return owner ? firstUses_[*owner] : Span{};
 }
 
 std::string ConflictReport::quote(PlainProductionId production) const {
     const PlainProduction& facts = grammar_->production(production);
     if (facts.role == PlainProduction::Role::Whole) {
-        return '"' + describe(document_->grammar(), facts.origin) + '"';
+        return setOff(describe(document_->grammar(), facts.origin));
     }
     const std::string piece = excerpt(document_->grammar(), facts.where);
-    return piece.empty() ? "the empty alternative" : inQuotes(piece);
+    return piece.empty() ? "the empty alternative" : setOff(piece);
 }
 
 std::string ConflictReport::onTokens(const SymbolSet& tokens) const {
@@ -97,7 +110,7 @@ std::string ConflictReport::situation(std::span<const PlainSymbolId> input, Plai
     constexpr std::size_t reach = 40;
     Phrase phrase(*grammar_);
     phrase.add(input.last(std::min(input.size(), reach + 1)));
-    return (input.empty() ? "At the start of the input" : "After \"" + phrase.text(reach) + '"') + ", with " +
+    return (input.empty() ? "At the start of the input" : "After " + setOff(phrase.text(reach))) + ", with " +
            grammar_->name(token) + " next";
 }
 

@@ -24,7 +24,7 @@ class ConflictReport {
     /// Whether a conflict of this production may well be due to such a flaw.
     [[nodiscard]] bool doubts(PlainProductionId production) const;
 
-    /// The place of a finding about `production`: itself, or the start of the document if it is in another file.
+    /// The place of a finding about `production`: itself, or if it is in another file, where its rule is first used.
     [[nodiscard]] Span spanOf(PlainProductionId production) const;
     /// In quotes: the author's production, or the piece of it that a helper's production is about.
     [[nodiscard]] std::string quote(PlainProductionId production) const;
@@ -46,6 +46,7 @@ class ConflictReport {
     bool unfinished_ = false;
     bool precedenceBroken_ = false;
     std::vector<bool> undefined_;
+    IndexedBy<PlainSymbolId, Span> firstUses_;
     std::vector<Finding> findings_;
     std::vector<Finding> rivals_;
 };

@@ -56,6 +56,10 @@ std::string Phrase::text(std::size_t reach) const {
     return end < words_.size() ? text + " …" : text;
 }
 
+std::string setOff(const std::string& text) {
+    return text.find('"') == std::string::npos ? '"' + text + '"' : "“" + text + "”";
+}
+
 std::string spellProduction(const PlainGrammar& grammar, PlainProductionId production) {
     std::string text = grammar.name(grammar.left(production)) + " ->";
     for (const PlainSymbolId symbol : grammar.right(production)) {

@@ -18,6 +18,7 @@ class Phrase {
     void open(PlainSymbolId nonterminal);
     void close();
 
+    [[nodiscard]] bool isMarked() const { return mark_.has_value(); }
     [[nodiscard]] std::size_t size() const { return words_.size(); }
     /// At most `reach` words on either side of the mark, or before the end if there is no mark.
     [[nodiscard]] std::string text(std::size_t reach = 30) const;
@@ -27,6 +28,9 @@ class Phrase {
     std::vector<std::string> words_;
     std::optional<std::size_t> mark_;
 };
+
+/// In double quotes, which are curly if the text has straight ones of its own.
+[[nodiscard]] std::string setOff(const std::string& text);
 
 /// `A -> x A.1`, with helpers by their own names, as the tables have them.
 [[nodiscard]] std::string spellProduction(const PlainGrammar& grammar, PlainProductionId production);
