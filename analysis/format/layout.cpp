@@ -14,8 +14,12 @@ constexpr std::size_t rulesForAHabit = 3;
 /// The second round nearly always changes nothing.
 constexpr std::size_t mostRounds = 10;
 
-bool dependsOnShape(Purpose purpose) {
-    return purpose >= Purpose::BarLine;
+/// Rules that are built differently may have different habits.
+using Constituency = std::pair<Shape, bool>;
+
+Constituency constituencyOf(const RuleLayout& rule, Purpose purpose) {
+    const bool barsMatter = purpose == Purpose::AfterArrow || purpose == Purpose::FirstLine;
+    return {purpose >= Purpose::BarLine ? rule.shape() : Shape::Hanging, barsMatter && rule.hasBarLines()};
 }
 
 /// Whether a file may make a habit of this space.
@@ -26,13 +30,14 @@ bool mayBeHabit(Purpose purpose, std::string_view space) {
         return space.empty() || space == " " || space.find_first_not_of('\t') == std::string_view::npos;
     case Purpose::AfterBar:
         return !space.empty();
+    case Purpose::AfterArrow:
+        return space == "  ";
     case Purpose::Margin:
     case Purpose::ArrowLine:
     case Purpose::BarLine:
     case Purpose::FirstLine:
     case Purpose::AlternativeLine:
     case Purpose::TerminatorLine:
-    case Purpose::ActionLine:
     case Purpose::Continuation:
         return true;
     default:
@@ -82,30 +87,34 @@ class Poll {
 };
 
 void settle(std::vector<RuleLayout>& rules, Purpose purpose) {
-    std::map<Shape, Poll> polls;
+    std::map<Constituency, Poll> polls;
     for (RuleLayout& rule : rules) {
         rule.apply(purpose);
         for (std::size_t i = 0; i < rule.pieces().size(); ++i) {
             if (rule.purposeOf(i) == purpose) {
-                polls[dependsOnShape(purpose) ? rule.shape() : Shape::Hanging].add(rule.pieces()[i], rule);
+                polls[constituencyOf(rule, purpose)].add(rule.pieces()[i], rule);
             }
         }
     }
-    for (const auto& [shape, poll] : polls) {
+    for (const auto& [constituency, poll] : polls) {
         poll.imposeHabit(purpose);
     }
 }
 
-/// Many files pad their rules so that the arrows, or what follows them, stand in a column.
+/// Many files pad their rules so that the arrows, or what follows them, stand in a column. Where two neighbours
+/// line up by different padding, the whole run of padded rules around them is such a table, slips and all.
 void pinColumn(std::vector<RuleLayout>& rules, std::size_t piece) {
+    const auto linesUp = [&](std::size_t i) {
+        return rules[i].distanceTo(piece) > 0 && rules[i].distanceTo(piece) == rules[i - 1].distanceTo(piece);
+    };
+    const auto spaceOf = [&](std::size_t i) -> const std::string& { return rules[i].pieces()[piece].written; };
+    const auto isPadded = [&](std::size_t i) { return rules[i].distanceTo(piece) > 0 && spaceOf(i).size() > 1; };
     for (std::size_t first = 0, end = 0; first < rules.size(); first = end) {
-        const std::size_t distance = rules[first].distanceTo(piece);
-        bool padded = false;
-        for (end = first + 1; distance > 0 && end < rules.size() && rules[end].distanceTo(piece) == distance; ++end) {
-            const std::string_view space = rules[end].pieces()[piece].written;
-            padded = padded || space != rules[first].pieces()[piece].written || space == "\t";
+        bool table = false;
+        for (end = first + 1; end < rules.size() && (linesUp(end) || (isPadded(end) && isPadded(end - 1))); ++end) {
+            table = table || (linesUp(end) && (spaceOf(end) != spaceOf(end - 1) || spaceOf(end) == "\t"));
         }
-        for (std::size_t i = first; padded && i < end; ++i) {
+        for (std::size_t i = first; table && i < end; ++i) {
             rules[i].pieces()[1].pinned = true;
             rules[i].pieces()[piece].pinned = true;
         }

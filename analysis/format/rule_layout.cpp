@@ -184,11 +184,27 @@ std::string RuleLayout::underBody(std::size_t piece, std::size_t further) const 
     return (*pieces_)[piece].written;
 }
 
+/// Keeps `piece` as far in from the start of `line` as it was written. Nothing if it was not written further in.
+std::optional<std::string> RuleLayout::movedWith(std::size_t line, std::size_t piece) const {
+    const Piece& anchor = (*pieces_)[line];
+    const Piece& it = (*pieces_)[piece];
+    const std::size_t least = anchor.written.size() + (it.kind == Piece::Kind::Close ? 0 : 1);
+    if (!it.written.starts_with(anchor.written) || it.written.size() < least) {
+        return std::nullopt;
+    }
+    return anchor.space + it.written.substr(anchor.written.size());
+}
+
 std::string RuleLayout::barIndentation(std::size_t piece) const {
     if (shape_ == Shape::ArrowEndsLine) {
         return (*pieces_)[places_[1].line].space + "  ";
     }
     return under(1, piece, columnAfter(0, (*pieces_)[1].text) - 1);
+}
+
+std::string RuleLayout::actionIndentation(std::size_t piece) const {
+    const std::size_t line = written_[std::min(bodies_[piece - 1], piece - 1)].line;
+    return movedWith(line, piece).value_or(underBody(piece, indentStep.size()));
 }
 
 std::string RuleLayout::innerSpace(std::size_t piece) const {
@@ -224,6 +240,9 @@ std::string RuleLayout::inBrackets(std::size_t piece) const {
     }
     // A bracket that ends its line opens a block, which is indented from that line's first symbol.
     std::size_t anchor = places_[opener].line;
+    if (const std::optional<std::string> moved = movedWith(anchor, piece)) {
+        return *moved;
+    }
     if (anchor <= 1 && anchor < opener) {
         anchor = 2;
     } else if (separates(pieces[anchor])) {
@@ -303,7 +322,7 @@ std::string RuleLayout::usualSpace(std::size_t piece, std::size_t column) const 
     case Purpose::Continuation:
         return underBody(piece);
     case Purpose::ActionLine:
-        return underBody(piece, indentStep.size());
+        return actionIndentation(piece);
     case Purpose::InBrackets:
         return inBrackets(piece);
     case Purpose::Tail:

@@ -37,6 +37,7 @@ class RuleLayout {
 
     [[nodiscard]] RulePieces& pieces() const { return *pieces_; }
     [[nodiscard]] Shape shape() const { return shape_; }
+    [[nodiscard]] bool hasBarLines() const { return firstBar_ != 0; }
     [[nodiscard]] Purpose purposeOf(std::size_t piece) const { return purposes_[piece]; }
     /// How far the piece was written from the start of the rule; zero if it is on another line.
     [[nodiscard]] std::size_t distanceTo(std::size_t piece) const;
@@ -60,6 +61,8 @@ class RuleLayout {
     [[nodiscard]] Place placeOf(std::size_t piece, bool asWritten) const;
     [[nodiscard]] std::string under(std::size_t anchor, std::size_t piece, std::size_t further = 0) const;
     [[nodiscard]] std::string underBody(std::size_t piece, std::size_t further = 0) const;
+    [[nodiscard]] std::optional<std::string> movedWith(std::size_t line, std::size_t piece) const;
+    [[nodiscard]] std::string actionIndentation(std::size_t piece) const;
     [[nodiscard]] std::string barIndentation(std::size_t piece) const;
     [[nodiscard]] std::string innerSpace(std::size_t piece) const;
     [[nodiscard]] std::string afterArrow() const;
