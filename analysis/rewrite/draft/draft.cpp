@@ -1,0 +1,338 @@
+#include "analysis/rewrite/draft/draft.hpp"
+
+#include "analysis/findings/wording.hpp"
+#include "analysis/rewrite/draft/declarations.hpp"
+#include "analysis/rewrite/draft/rule_writer.hpp"
+#include "analysis/rewrite/draft/wiring.hpp"
+#include "analysis/rewrite/limits.hpp"
+#include "analysis/text/unicode.hpp"
+
+#include <algorithm>
+#include <utility>
+
+namespace gls::rewriting {
+namespace {
+
+/// The name without angle brackets.
+std::string wordsOf(const SymbolRef& name) {
+    const std::string& spelling = name.spelling;
+    return spelling.size() > 2 && spelling.front() == '<' ? spelling.substr(1, spelling.size() - 2) : spelling;
+}
+
+/// `E`, `E'` or `E1`, which a textbook would go on to prime.
+bool isLetterName(std::string_view words) {
+    return words.find_first_not_of("'0123456789′’", firstCharacter(words).length) == std::string_view::npos;
+}
+
+} // namespace
+
+bool hasLoops(const Document& document) {
+    return document.notation().punctuation().repeats != RepeatStyle::None;
+}
+
+bool isLocalRule(const Grammar& grammar, SymbolId symbol) {
+    const auto& rules = grammar.symbol(symbol).rules;
+    return grammar.isNonterminal(symbol) && !rules.empty() &&
+           std::all_of(rules.begin(), rules.end(),
+                       [&](ItemRef rule) { return rule.file == 0 || grammar.productionsIn(rule).empty(); });
+}
+
+Branches branchesOf(const Grammar& grammar, SymbolId nonterminal) {
+    Branches branches;
+    for (const ProductionId production : grammar.inTextOrder(grammar.productionsOf(nonterminal))) {
+        branches.push_back(branchOf(grammar, production));
+    }
+    return branches;
+}
+
+void sortByPlace(const Grammar& grammar, std::vector<SymbolId>& nonterminals) {
+    std::map<std::optional<Location>, SymbolId> placed;
+    for (const SymbolId symbol : nonterminals) {
+        placed[grammar.definition(symbol)] = symbol;
+    }
+    nonterminals.clear();
+    for (const auto& [place, symbol] : placed) {
+        nonterminals.push_back(symbol);
+    }
+}
+
+std::string readingOf(const Branches& branches) {
+    std::vector<std::string> lines;
+    for (const Branch& branch : branches) {
+        std::string& line = lines.emplace_back();
+        forEachTerm(branch.terms, [&](const Expr& term) {
+            if (term.kind == Expr::Kind::Symbol) {
+                line.append(term.symbol.key).append(" ");
+            }
+        });
+    }
+    std::sort(lines.begin(), lines.end());
+    std::string reading;
+    for (const std::string& line : lines) {
+        reading.append(line).append("\n");
+    }
+    return reading;
+}
+
+const Draft::DraftRule* Draft::find(const std::string& key) const {
+    const auto found = indexes_.find(key);
+    return found == indexes_.end() ? nullptr : &rules_[found->second];
+}
+
+Draft::DraftRule& Draft::open(const std::string& key) {
+    if (!indexes_.contains(key)) {
+        const SymbolId symbol = *grammar().symbols().find(key);
+        if (!isLocalRule(grammar(), symbol)) {
+            throw Refusal(grammar().name(symbol) + " is defined in another file");
+        }
+        rules_.push_back({name(key), branchesOf(grammar(), symbol), symbol, false, sets().nullable(symbol)});
+        indexes_[key] = rules_.size() - 1;
+    }
+    return rules_[indexes_[key]];
+}
+
+Branches Draft::branches(const std::string& key) const {
+    if (const DraftRule* rule = find(key)) {
+        return rule->branches;
+    }
+    const SymbolId symbol = *grammar().symbols().find(key);
+    if (!isLocalRule(grammar(), symbol)) {
+        throw Refusal(grammar().name(symbol) + " is defined in another file");
+    }
+    return branchesOf(grammar(), symbol);
+}
+
+SymbolRef Draft::name(const std::string& key) const {
+    if (const DraftRule* rule = find(key)) {
+        return rule->name;
+    }
+    const auto& productions = grammar().productionsOf(*grammar().symbols().find(key));
+    return grammar()
+        .rule(*std::min_element(productions.begin(), productions.end(),
+                                [&](ProductionId a, ProductionId b) { return grammar().precedes(a, b); }))
+        .name;
+}
+
+std::optional<SymbolId> Draft::nonterminal(const Expr& term) const {
+    const auto symbol = term.kind == Expr::Kind::Symbol ? grammar().symbols().find(term.symbol.key) : std::nullopt;
+    return symbol && grammar().isNonterminal(*symbol) ? symbol : std::nullopt;
+}
+
+bool Draft::nullable(std::span<const Expr> terms) const {
+    return std::all_of(terms.begin(), terms.end(), [&](const Expr& term) { return nullable(term); });
+}
+
+bool Draft::nullable(const Expr& term) const {
+    switch (term.kind) {
+    case Expr::Kind::Symbol:
+        if (const DraftRule* rule = find(term.symbol.key)) {
+            return rule->nullable;
+        }
+        return nonterminal(term) && sets().nullable(*nonterminal(term));
+    case Expr::Kind::Choice:
+        return std::any_of(term.children.begin(), term.children.end(), [&](const Expr& e) { return nullable(e); });
+    case Expr::Kind::Repeat:
+        return term.min == 0 || nullable(term.children[0]);
+    case Expr::Kind::Except:
+        return nullable(term.children[0]);
+    case Expr::Kind::Characters:
+    case Expr::Kind::AnyTokenExcept:
+        return false;
+    default:
+        return nullable(term.children);
+    }
+}
+
+void Draft::define(const std::string& key, Branches branches) {
+    if (branches.empty()) {
+        throw Refusal(name(key).spelling + " derives no sentence");
+    }
+    open(key).branches = std::move(branches);
+}
+
+void Draft::replace(ProductionId production, Branches branches) {
+    const std::string& left = key(grammar().production(production).left);
+    Branches all = this->branches(left);
+    const auto place = std::find_if(all.begin(), all.end(), [&](const Branch& b) { return b.source == production; });
+    all.insert(all.erase(place), std::make_move_iterator(branches.begin()), std::make_move_iterator(branches.end()));
+    define(left, std::move(all));
+}
+
+void Draft::replaceUses(const std::vector<SymbolId>& symbols, const std::function<Branches(Branch)>& replacement) {
+    std::set<ProductionId> uses;
+    std::set<SymbolId> lefts;
+    for (const SymbolId symbol : symbols) {
+        for (const ProductionId use : grammar().uses(symbol)) {
+            uses.insert(use);
+            lefts.insert(grammar().production(use).left);
+        }
+    }
+    std::vector<SymbolId> users(lefts.begin(), lefts.end());
+    sortByPlace(grammar(), users);
+    for (const SymbolId user : users) {
+        Branches result;
+        for (Branch& branch : std::exchange(open(key(user)).branches, {})) {
+            if (!branch.source || !uses.contains(*branch.source)) {
+                result.push_back(std::move(branch));
+                continue;
+            }
+            for (Branch& made : replacement(std::move(branch))) {
+                result.push_back(std::move(made));
+            }
+        }
+        open(key(user)).branches = std::move(result);
+    }
+}
+
+SymbolRef Draft::addRule(const std::string& beside, std::string_view role, bool nullable) {
+    const DraftRule* neighbour = find(beside);
+    const SymbolId home = neighbour != nullptr ? neighbour->home : *grammar().symbols().find(beside);
+    const Notation& notation = document_->notation();
+    const SymbolRef model = name(key(home));
+    const std::string words = wordsOf(model);
+    const bool primes = isLetterName(words) && wordsOf(notation.makeName(words + "'")) == words + "'";
+    const std::string stem = primes ? words : words + " " + std::string(role);
+    while (true) {
+        const std::size_t attempt = ++namesTried_[stem];
+        charge(primes ? attempt : 1);
+        const std::string wanted = stem + (primes         ? std::string(attempt, '\'')
+                                           : attempt == 1 ? ""
+                                                          : std::to_string(attempt));
+        SymbolRef fresh = notation.makeName(wanted);
+        if (words != model.spelling && !fresh.spelling.starts_with('<')) {
+            fresh = notation.makeName("<" + wanted + ">");
+        }
+        if (!indexes_.contains(fresh.key) && !grammar().symbols().find(fresh.key)) {
+            indexes_[fresh.key] = rules_.size();
+            rules_.push_back({fresh, {}, home, true, nullable});
+            return fresh;
+        }
+    }
+}
+
+void Draft::carry(const std::string& key, SymbolId symbol) {
+    open(key).carries.push_back(symbol);
+}
+
+void Draft::discard(SymbolId symbol) {
+    open(key(symbol)).branches.clear();
+    discarded_.insert(grammar().productionsOf(symbol).begin(), grammar().productionsOf(symbol).end());
+}
+
+void Draft::charge(std::size_t symbols) {
+    charged_ += symbols;
+    if (charged_ > limits::rewriteSymbols) {
+        throw Refusal("the result would pass the limit of " + counted(limits::rewriteSymbols, "new symbol"));
+    }
+}
+
+/// Whether some rule no longer mentions a nonterminal that it did, or a new rule is mentioned nowhere.
+bool Draft::losesMentions() const {
+    std::set<std::string> mentioned;
+    for (const DraftRule& rule : rules_) {
+        std::set<std::string> own;
+        for (const Branch& branch : rule.branches) {
+            forEachTerm(branch.terms, [&](const Expr& term) { own.insert(term.symbol.key); });
+        }
+        own.erase(rule.name.key);
+        mentioned.insert(own.begin(), own.end());
+        if (rule.isNew) {
+            continue;
+        }
+        for (const ProductionId production : grammar().productionsOf(rule.home)) {
+            for (const SymbolId symbol : grammar().production(production).right.symbols()) {
+                if (symbol != rule.home && grammar().isNonterminal(symbol) && !own.contains(key(symbol))) {
+                    return true;
+                }
+            }
+        }
+    }
+    return std::any_of(rules_.begin(), rules_.end(),
+                       [&](const DraftRule& rule) { return rule.isNew && !mentioned.contains(rule.name.key); });
+}
+
+void Draft::dropUnused() {
+    const auto& dependencies = grammar().dependencies();
+    const bool imported = std::any_of(dependencies.begin(), dependencies.end(),
+                                      [](const Dependency& d) { return d.use == Dependency::Use::Context; });
+    if (!losesMentions()) {
+        return;
+    }
+    // The document's symbols come first, and the draft's new rules after them.
+    const std::size_t known = grammar().symbols().capacity();
+    std::vector<bool> reached(known + rules_.size());
+    std::vector<std::size_t> pending;
+    const auto reach = [&](std::size_t node) {
+        if (!reached[node]) {
+            reached[node] = true;
+            pending.push_back(node);
+        }
+    };
+    const std::vector<SymbolId> nonterminals = grammar().nonterminals();
+    for (const SymbolId symbol : nonterminals) {
+        if (imported || sets().isStart(symbol) || !sets().reachable(symbol)) {
+            reach(indexOf(symbol));
+        }
+    }
+    while (!pending.empty()) {
+        const std::size_t node = pending.back();
+        pending.pop_back();
+        const DraftRule* rule = node < known ? find(key(idAt<SymbolId>(node))) : &rules_[node - known];
+        if (rule == nullptr) {
+            for (const ProductionId production : grammar().productionsOf(idAt<SymbolId>(node))) {
+                for (const SymbolId symbol : grammar().production(production).right.symbols()) {
+                    reach(indexOf(symbol));
+                }
+            }
+            continue;
+        }
+        for (const Branch& branch : rule->branches) {
+            forEachTerm(branch.terms, [&](const Expr& term) {
+                if (const auto symbol = nonterminal(term)) {
+                    reach(indexOf(*symbol));
+                } else if (const auto added = indexes_.find(term.symbol.key); added != indexes_.end()) {
+                    reach(known + added->second);
+                }
+            });
+        }
+    }
+    for (std::size_t i = 0; i < rules_.size(); ++i) {
+        if (rules_[i].isNew && !reached[known + i]) {
+            rules_[i].branches.clear();
+        }
+    }
+    for (const SymbolId symbol : nonterminals) {
+        if (!reached[indexOf(symbol)] && isLocalRule(grammar(), symbol)) {
+            open(key(symbol)).branches.clear();
+        }
+    }
+}
+
+Change Draft::finish() {
+    Change change{std::move(edits_), {}};
+    if (!rules_.empty()) {
+        dropUnused();
+        if (generator() != Generator::None) {
+            rewire(*this, rules_);
+        }
+        writeDeclarations(*this, change.edits);
+        writeRules(*this, change.edits);
+    }
+    for (const DraftRule& rule : rules_) {
+        change.readings[rule.name.key] = readingOf(rule.branches);
+    }
+    std::stable_sort(change.edits.begin(), change.edits.end(),
+                     [](const TextEdit& a, const TextEdit& b) { return a.span < b.span; });
+    // Neighbouring removals may both claim the blank line between them.
+    Offset done = 0;
+    for (TextEdit& edit : change.edits) {
+        edit.span = {std::max(edit.span.begin, done), std::max(edit.span.end, done)};
+        done = edit.span.end;
+    }
+    if (change.edits.empty()) {
+        throw NoChange();
+    }
+    return change;
+}
+
+} // namespace gls::rewriting

@@ -1,0 +1,139 @@
+#include "analysis/rewrite/draft/rule_style.hpp"
+
+#include "analysis/rewrite/draft/lines.hpp"
+#include "analysis/rewrite/draft/semantics.hpp"
+
+#include <algorithm>
+
+namespace gls::rewriting {
+namespace {
+
+bool hasBar(const Document& document) {
+    return !document.notation().punctuation().bar.empty();
+}
+
+/// Whether the author gives each alternative of the item's nonterminal a rule of its own.
+bool repeatsLeftPart(const Grammar& grammar, const PlacedItem& item) {
+    const auto& productions = grammar.productionsIn({0, item.id});
+    if (productions.size() != 1) {
+        return false;
+    }
+    const SymbolId left = grammar.production(productions[0]).left;
+    const std::vector<ItemRef>& rules = grammar.symbol(left).rules;
+    const auto arrowOf = [&](ItemRef ref) { return grammar.item(ref)->slice(grammar.item(ref)->rule->arrow); };
+    return rules.size() > 1 && rules.size() == grammar.productionsOf(left).size() &&
+           std::all_of(rules.begin(), rules.end(), [&](ItemRef ref) { return arrowOf(ref) == arrowOf(rules[0]); });
+}
+
+void collectPatches(const Terms& terms, const Terms& original, Offset origin, std::vector<TextEdit>& patches) {
+    for (std::size_t i = 0; i < terms.size(); ++i) {
+        const Expr& before = original[i];
+        if (terms[i].symbol.spelling != before.symbol.spelling) {
+            patches.push_back(
+                {{before.symbol.span.begin - origin, before.symbol.span.end - origin}, terms[i].symbol.spelling});
+        } else if (terms[i].text != before.text) {
+            const Offset begin = before.span.begin + static_cast<Offset>(before.before.size()) - origin;
+            patches.push_back({{begin, begin + static_cast<Offset>(before.text.size())}, terms[i].text});
+        }
+        collectPatches(terms[i].children, before.children, origin, patches);
+    }
+}
+
+bool holdsBlankLine(std::string_view space) {
+    return std::count(space.begin(), space.end(), '\n') > 1 || std::count(space.begin(), space.end(), '\r') > 1;
+}
+
+} // namespace
+
+Span spanOfAlternative(const Document& document, ProductionId production) {
+    const PlacedItem& item = document.grammar().item(document.grammar().production(production).origin);
+    return hasBar(document) ? item.absolute(document.grammar().alternative(production).body.span) : contentOf(item);
+}
+
+RuleStyle::RuleStyle(const Document& document, const PlacedItem& model, SymbolRef name)
+    : document_(&document), model_(&model), name_(std::move(name)),
+      layout_(layoutOf(*model.item, document.notation())) {
+    layout_.lineEnding = document.source().lineEnding();
+    if (!hasBar(document)) {
+        separator = layout_.lineEnding + layout_.indent;
+        return;
+    }
+    if (model->rule->terminator.empty()) {
+        layout_.terminator.clear();
+    }
+    // Arrows that are padded into a column stay in it.
+    if (layout_.beforeArrow.size() > 1 && layout_.beforeArrow.find_first_not_of(' ') == std::string::npos) {
+        const std::size_t column = model->rule->name.spelling.size() + layout_.beforeArrow.size();
+        layout_.beforeArrow.assign(column > name_.spelling.size() ? column - name_.spelling.size() : 1, ' ');
+    }
+    const std::string sample = printRule(name_.spelling, {"\x01", "\x02"}, document.notation(), layout_);
+    const std::size_t first = sample.rfind('\x01');
+    const std::size_t second = sample.rfind('\x02');
+    head = sample.substr(0, first);
+    tail = sample.substr(second + 1);
+    separator = repeatsLeftPart(document.grammar(), model) ? tail + layout_.lineEnding + layout_.indent + head
+                                                           : sample.substr(first + 1, second - first - 1);
+}
+
+std::string RuleStyle::writtenEmpty() const {
+    const Grammar& grammar = document_->grammar();
+    for (const PlacedItem& item : document_->syntax().items()) {
+        for (const ProductionId production : grammar.productionsIn({0, item.id})) {
+            const Terms& terms = grammar.alternative(production).body.children;
+            if (!terms.empty() && terms[0].kind == Expr::Kind::Empty && !terms[0].text.empty()) {
+                return terms[0].text;
+            }
+        }
+    }
+    // Only Bison knows `%empty`, so a file that does without it may be meant for another Yacc.
+    return document_->notation().traits().generator == Generator::Bison ? "/* empty */" : layout_.empty;
+}
+
+std::string RuleStyle::printed(const Branch& branch) const {
+    const Notation& notation = document_->notation();
+    Alternative alternative{{.children = branch.terms}};
+    if (!hasBar(*document_)) {
+        const Rule rule{.name = name_, .alternatives = {std::move(alternative)}};
+        return print(rule, notation, layout_, branch.label.empty() ? "" : "(" + branch.label + ")");
+    }
+    if (matchingTerms(branch.terms).empty() && numberedTerms(branch.terms).size() <= 1) {
+        alternative.body.children.insert(alternative.body.children.begin(),
+                                         {.kind = Expr::Kind::Empty, .text = writtenEmpty()});
+    }
+    return print(alternative, notation, layout_);
+}
+
+std::string RuleStyle::textOf(const Branch& branch) const {
+    if (!branch.source) {
+        return printed(branch);
+    }
+    const Grammar& grammar = document_->grammar();
+    const Branch original = branchOf(grammar, *branch.source);
+    if (!hasSameFrame(branch.terms, original.terms) || (!hasBar(*document_) && branch.label != original.label)) {
+        return printed(branch);
+    }
+    const Span span = spanOfAlternative(*document_, *branch.source);
+    std::vector<TextEdit> patches;
+    if (!hasBar(*document_)) {
+        patches.push_back({{0, grammar.rule(*branch.source).name.span.size()}, name_.spelling});
+    }
+    collectPatches(branch.terms, original.terms, span.begin, patches);
+    return applyEdits(document_->source().slice(span), std::move(patches));
+}
+
+TextEdit RuleStyle::insertion(const std::string& rule) const {
+    constexpr std::string_view space = " \t\r\n";
+    const SourceText& source = document_->source();
+    const Offset end = endOfItem(*model_);
+    const auto& items = document_->syntax().items();
+    const bool beforeRule = model_ != &items.back() && (model_ + 1)->item->rule.has_value();
+    std::string_view gap = source.view().substr(end);
+    gap = gap.substr(0, gap.find_first_not_of(space));
+    if (!beforeRule) {
+        gap = source.view().substr(0, model_->offset + model_->item->text.find_first_not_of(space));
+        gap = gap.substr(gap.find_last_not_of(space) + 1);
+    }
+    return linesAfter(source, end, (holdsBlankLine(gap) ? layout_.lineEnding : "") + layout_.indent + rule);
+}
+
+} // namespace gls::rewriting

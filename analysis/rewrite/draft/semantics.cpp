@@ -1,0 +1,248 @@
+#include "analysis/rewrite/draft/semantics.hpp"
+
+#include "analysis/findings/wording.hpp"
+
+#include <algorithm>
+
+namespace gls::rewriting {
+namespace {
+
+bool isActionTerm(const Expr& term) {
+    return term.kind == Expr::Kind::Action;
+}
+
+bool actionsReferTo(const Terms& terms, std::size_t index, Generator generator) {
+    const std::vector<std::size_t> numbered = numberedTerms(terms);
+    const auto number = std::find(numbered.begin(), numbered.end(), index) - numbered.begin() + 1;
+    bool found = false;
+    forEachTerm(terms, [&](const Expr& term) {
+        for (const ValueRef& value : term.values) {
+            found = found || (value.kind == ValueRef::Kind::Number && value.number == number) ||
+                    (value.kind == ValueRef::Kind::Name && !termsNamed({terms[index]}, value.name, generator).empty());
+        }
+    });
+    return found;
+}
+
+bool passesByDefault(const Terms& terms, std::size_t index, Generator generator) {
+    return generator == Generator::Bison && !finalAction(terms) && numberedTerms(terms).front() == index;
+}
+
+bool setsValue(const Grammar& grammar, ProductionId production, Generator generator) {
+    const Terms& terms = grammar.alternative(production).body.children;
+    if (generator != Generator::Bison) {
+        return !grammar.rule(production).signature.empty();
+    }
+    const auto action = finalAction(terms);
+    return action && std::any_of(terms[*action].values.begin(), terms[*action].values.end(), [&](const ValueRef& v) {
+               return v.kind == ValueRef::Kind::Result ||
+                      (v.kind == ValueRef::Kind::Name && termsNamed(terms, v.name, generator).empty());
+           });
+}
+
+bool hasAside(const Expr& expr) {
+    return isAside(expr) || std::any_of(expr.children.begin(), expr.children.end(), hasAside);
+}
+
+} // namespace
+
+std::vector<std::size_t> numberedTerms(const Terms& terms) {
+    std::vector<std::size_t> indexes;
+    for (std::size_t i = 0; i < terms.size(); ++i) {
+        if (terms[i].kind != Expr::Kind::Annotation && terms[i].kind != Expr::Kind::Empty) {
+            indexes.push_back(i);
+        }
+    }
+    return indexes;
+}
+
+std::optional<std::size_t> finalAction(const Terms& terms) {
+    const std::vector<std::size_t> numbered = numberedTerms(terms);
+    return !numbered.empty() && isActionTerm(terms[numbered.back()]) ? std::optional(numbered.back()) : std::nullopt;
+}
+
+std::vector<Span> termsNamed(const Terms& terms, const std::string& name, Generator generator) {
+    std::vector<Span> spans;
+    forEachTerm(terms, [&](const Expr& term) {
+        const bool byName = generator == Generator::Antlr || (generator == Generator::Bison && term.label.empty());
+        if (term.label == name || (byName && isMention(term, name))) {
+            spans.push_back(term.span);
+        }
+    });
+    return spans;
+}
+
+bool hasValue(const Document& document, SymbolId nonterminal) {
+    const Grammar& grammar = document.grammar();
+    const Generator generator = document.notation().traits().generator;
+    if (generator == Generator::None) {
+        return false;
+    }
+    std::set<SymbolId> seen{nonterminal};
+    for (std::vector<SymbolId> pending{nonterminal}; !pending.empty();) {
+        const SymbolId symbol = pending.back();
+        pending.pop_back();
+        const auto& productions = grammar.productionsOf(symbol);
+        if (!grammar.symbol(symbol).declared.type.empty() ||
+            std::any_of(productions.begin(), productions.end(),
+                        [&](ProductionId production) { return setsValue(grammar, production, generator); })) {
+            return true;
+        }
+        // The other generators have no default action, and their rules no value unless they say so.
+        if (generator != Generator::Bison) {
+            return false;
+        }
+        for (const ProductionId use : grammar.uses(symbol)) {
+            const Terms& terms = grammar.alternative(use).body.children;
+            for (std::size_t i = 0; i < terms.size(); ++i) {
+                if (!isMention(terms[i], grammar.symbol(symbol).key)) {
+                    continue;
+                }
+                if (actionsReferTo(terms, i, generator)) {
+                    return true;
+                }
+                if (passesByDefault(terms, i, generator) && seen.insert(grammar.production(use).left).second) {
+                    pending.push_back(grammar.production(use).left);
+                }
+            }
+        }
+    }
+    return false;
+}
+
+bool isValueUsed(const Draft& draft, const Branch& branch, std::size_t index) {
+    return actionsReferTo(branch.terms, index, draft.generator()) ||
+           (branch.source && passesByDefault(branch.terms, index, draft.generator()) &&
+            hasValue(draft.document(), draft.grammar().production(*branch.source).left));
+}
+
+void requireNoValue(const Document& document, SymbolId nonterminal) {
+    if (hasValue(document, nonterminal)) {
+        const bool antlr = document.notation().traits().generator == Generator::Antlr;
+        throw Refusal(document.grammar().name(nonterminal) +
+                      (antlr ? " has arguments, results or actions of its own, which would break"
+                             : " has a semantic value, and the actions that build or use it would break"));
+    }
+}
+
+void requireSilentWhenEmpty(const Draft& draft, const Expr& term) {
+    if (draft.generator() == Generator::None || (term.kind == Expr::Kind::Repeat && term.min == 0)) {
+        return;
+    }
+    if (hasAside(term)) {
+        throw Refusal("an action or a predicate stands in the way");
+    }
+    const Grammar& grammar = draft.grammar();
+    std::set<SymbolId> seen;
+    std::vector<SymbolId> pending;
+    const auto visit = [&](SymbolId symbol) {
+        if (seen.insert(symbol).second) {
+            pending.push_back(symbol);
+        }
+    };
+    forEachExpr(term, [&](const Expr& part) {
+        if (const auto symbol = draft.nonterminal(part)) {
+            visit(*symbol);
+        }
+    });
+    while (!pending.empty()) {
+        const SymbolId symbol = pending.back();
+        pending.pop_back();
+        for (const ProductionId production : grammar.productionsOf(symbol)) {
+            const RightPart& right = grammar.production(production).right;
+            if (!draft.sets().nullable(right)) {
+                continue;
+            }
+            if (hasAside(grammar.alternative(production).body)) {
+                throw Refusal("the action or directive that goes with an empty " + term.symbol.spelling +
+                              " would be lost");
+            }
+            std::for_each(right.symbols().begin(), right.symbols().end(), visit);
+        }
+    }
+}
+
+std::optional<SymbolId> precedenceToken(const Draft& draft, const Branch& branch) {
+    const Grammar& grammar = draft.grammar();
+    if (branch.source && grammar.alternative(*branch.source).precedence) {
+        return grammar.resolve(*grammar.alternative(*branch.source).precedence);
+    }
+    // Bison takes the last token, and Lemon the first that has a precedence.
+    std::optional<SymbolId> token;
+    forEachTerm(branch.terms, [&](const Expr& term) {
+        const auto symbol = term.kind == Expr::Kind::Symbol ? grammar.resolve(term.symbol) : std::nullopt;
+        if (symbol && !grammar.isNonterminal(*symbol) &&
+            (draft.generator() == Generator::Bison || !token || grammar.symbol(*token).declared.precedence == 0)) {
+            token = symbol;
+        }
+    });
+    return token && grammar.symbol(*token).declared.precedence > 0 ? token : std::nullopt;
+}
+
+bool isRanked(const Draft& draft, const Branch& original) {
+    const Grammar& grammar = draft.grammar();
+    const SymbolId left = grammar.production(*original.source).left;
+    const std::vector<std::size_t> matching = matchingTerms(original.terms);
+    const auto last = matching.empty() ? std::nullopt : draft.nonterminal(original.terms[matching.back()]);
+    if (draft.generator() == Generator::Antlr) {
+        const auto& corners = draft.sets().leftCorners(left);
+        return last == left && std::find(corners.begin(), corners.end(), left) != corners.end();
+    }
+    if (grammar.alternative(*original.source).precedence) {
+        return true;
+    }
+    if (!last || !precedenceToken(draft, original)) {
+        return false;
+    }
+    // It is an operator if its last symbol can end in its left part again.
+    std::set<SymbolId> seen{left};
+    for (std::vector<SymbolId> pending{left}; !pending.empty() && !seen.contains(*last);) {
+        const SymbolId symbol = pending.back();
+        pending.pop_back();
+        for (const SymbolId outer : draft.sets().endOf(symbol)) {
+            if (seen.insert(outer).second) {
+                pending.push_back(outer);
+            }
+        }
+    }
+    return seen.contains(*last);
+}
+
+void requireDissolvable(const Draft& draft, const Branch& branch) {
+    if (draft.generator() == Generator::None || !branch.source) {
+        return;
+    }
+    const Branch original = branchOf(draft.grammar(), *branch.source);
+    if (draft.generator() != Generator::Antlr && isRanked(draft, original)) {
+        throw Refusal("precedence decides how " + describe(draft.grammar(), *branch.source) + " is parsed");
+    }
+    for (const Expr& term : branch.terms) {
+        if (term.kind == Expr::Kind::Annotation) {
+            throw Refusal(inQuotes(term.text) + " needs " + describe(draft.grammar(), *branch.source) +
+                          " to stay one alternative");
+        }
+    }
+}
+
+void forwardValue(const Draft& draft, Branch& branch, std::size_t index, SymbolId symbol) {
+    if (!hasValue(draft.document(), symbol)) {
+        return;
+    }
+    if (draft.generator() == Generator::Antlr) {
+        requireNoValue(draft.document(), symbol);
+    } else if (draft.generator() == Generator::Lemon) {
+        branch.label = "A";
+        branch.terms[index].label = "B";
+        branch.terms[index].after = "(B)";
+        branch.terms.push_back({.kind = Expr::Kind::Action, .text = "{ A = B; }"});
+    } else if (index > 0) {
+        const Declaration* type = draft.grammar().option("api.value.type");
+        const bool moves =
+            type != nullptr && type->value == "variant" && draft.grammar().option("api.value.automove") == nullptr;
+        const std::string value = "$" + std::to_string(index + 1);
+        branch.terms.push_back(
+            {.kind = Expr::Kind::Action, .text = "{ $$ = " + (moves ? "std::move(" + value + ")" : value) + "; }"});
+    }
+}
+
+} // namespace gls::rewriting

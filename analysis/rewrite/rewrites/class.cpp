@@ -1,0 +1,57 @@
+// Where a class's check fails, offers the other classes that the grammar is in.
+//
+// Check this file against LALR(1) (bnf):
+//     E -> E + ‸T | T
+//     T -> T * id | id
+// becomes
+//     # grammar-ls: class=lalr1
+//     E -> E + T | T
+//     T -> T * id | id
+
+#include "analysis/classes/grammar_class.hpp"
+#include "analysis/rewrite/draft/draft.hpp"
+#include "analysis/rewrite/limits.hpp"
+#include "analysis/rewrite/setting_comment.hpp"
+
+#include <algorithm>
+
+namespace gls::rewriting {
+namespace {
+
+void checkAgainst(Draft& draft, std::string_view key) {
+    const std::optional<TextEdit> edit = settingEdit(draft.document(), "class", key);
+    if (!edit || draft.document().configuration().overrides.classes) {
+        throw NoChange();
+    }
+    draft.edit(*edit);
+}
+
+} // namespace
+
+void proposeOtherClass(const Site& site, Proposals& proposals) {
+    if (std::none_of(site.findings.begin(), site.findings.end(),
+                     [](const Finding& f) { return classOf(f) != nullptr; })) {
+        return;
+    }
+    // A large grammar's classes take too long to decide for a menu.
+    const bool decides = site.grammar.productions().size() <= limits::menuConflictProductions;
+    for (const std::string_view key : {"prefix", "lookback", "ll1", "lalr1", "lr1"}) {
+        const GrammarClass* other = findClass(key);
+        if (other == nullptr || (!decides && key != "lalr1")) {
+            continue;
+        }
+        const auto write = [other, decides](Draft& draft) {
+            const auto holds = [&](const GrammarClass* tried) {
+                return classify(draft.document(), *tried).holds == true;
+            };
+            if (decides && (!holds(other) || (other->key == "lr1" && holds(findClass("lalr1"))))) {
+                throw NoChange();
+            }
+            checkAgainst(draft, other->key);
+        };
+        proposals.push_back({"Check this file against " + std::string(other->title), write, decides ? "it holds" : ""});
+    }
+    proposals.push_back({"Check this file against no class", [](Draft& draft) { checkAgainst(draft, "none"); }});
+}
+
+} // namespace gls::rewriting

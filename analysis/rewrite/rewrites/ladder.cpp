@@ -1,0 +1,171 @@
+// Gives each level of an ambiguous operator rule a rule of its own. Of each sentence's trees it keeps the one that
+// precedence picks, so a loose prefix operator is still allowed after a tight binary one.
+//
+// Build a precedence ladder for E (bnf):
+//     ‸E -> E + E | E - E | E * E | - E | ( E ) | id
+// becomes
+//     E -> E + E' | E - E' | E'
+//     E' -> E' * E'' | E''
+//     E'' -> - E'' | E'''
+//     E''' -> ( E ) | id
+
+#include "analysis/rewrite/draft/operators.hpp"
+#include "analysis/rewrite/draft/semantics.hpp"
+#include "analysis/rewrite/limits.hpp"
+
+#include <algorithm>
+#include <array>
+#include <limits>
+
+namespace gls::rewriting {
+namespace {
+
+/// An operator's index, and the rungs of its left and right operands.
+using Move = std::array<std::size_t, 3>;
+using Rung = std::vector<Move>;
+
+/// The least power of the operators on an operand's left edge, and on its right edge.
+using Bounds = std::pair<std::uint32_t, std::uint32_t>;
+
+/// A rung for each pair of bounds that can come up. The first is unbounded and the second allows no operator.
+std::vector<Rung> allRungs(const std::vector<Operator>& operators) {
+    constexpr std::uint32_t none = std::numeric_limits<std::uint32_t>::max();
+    std::vector<Bounds> bounds{{0, 0}, {none, none}};
+    std::map<Bounds, std::size_t> indexes{{bounds[0], 0}, {bounds[1], 1}};
+    const auto indexFor = [&](Bounds wanted) {
+        if (indexes.try_emplace(wanted, bounds.size()).second) {
+            bounds.push_back(wanted);
+        }
+        return indexes[wanted];
+    };
+    std::vector<Rung> rungs;
+    while (rungs.size() < bounds.size()) {
+        const auto [left, right] = bounds[rungs.size()];
+        Rung& rung = rungs.emplace_back();
+        for (std::size_t i = 0; i < operators.size(); ++i) {
+            const Operator& op = operators[i];
+            if ((op.leftOperand && op.leftPower < left) || (op.rightOperand && op.rightPower < right)) {
+                continue;
+            }
+            const bool reducesTies = op.leftTie == Associativity::Left;
+            const bool shiftsTies = op.rightTie == Associativity::Right || op.rightTie == Associativity::None;
+            rung.push_back({i, op.leftOperand ? indexFor({left, op.leftPower + (reducesTies ? 0 : 1)}) : 0,
+                            op.rightOperand ? indexFor({op.rightPower + (shiftsTies ? 0 : 1), right}) : 0});
+        }
+    }
+    return rungs;
+}
+
+/// Moore's refinement: rungs that allow the same trees become one. The first stays first.
+std::vector<Rung> distinctRungs(const std::vector<Rung>& rungs) {
+    std::vector<std::size_t> classes(rungs.size());
+    for (std::size_t count = 1;;) {
+        std::map<Rung, std::size_t> seen;
+        std::vector<Rung> distinct;
+        std::vector<std::size_t> refined;
+        for (Rung rung : rungs) {
+            for (Move& move : rung) {
+                move = {move[0], classes[move[1]], classes[move[2]]};
+            }
+            if (seen.try_emplace(rung, distinct.size()).second) {
+                distinct.push_back(rung);
+            }
+            refined.push_back(seen[rung]);
+        }
+        if (distinct.size() == count) {
+            return distinct;
+        }
+        count = distinct.size();
+        classes = std::move(refined);
+    }
+}
+
+/// The fullest of the other rungs that `rung` can simply hand on to.
+std::size_t rungBelow(const std::vector<Rung>& rungs, const std::vector<std::size_t>& fullestFirst, const Rung& rung) {
+    return *std::find_if(fullestFirst.begin(), fullestFirst.end(), [&](std::size_t other) {
+        return rungs[other].size() < rung.size() &&
+               std::includes(rung.begin(), rung.end(), rungs[other].begin(), rungs[other].end());
+    });
+}
+
+Branch branchFor(Draft& draft, const Operator& op, const Move& move, const std::vector<SymbolRef>& names) {
+    Branch branch = op.branch;
+    draft.charge(branch.terms.size());
+    if (op.leftOperand) {
+        redirect(branch.terms[*op.leftOperand], names[move[1]]);
+    }
+    if (op.rightOperand) {
+        redirect(branch.terms[*op.rightOperand], names[move[2]]);
+    }
+    std::erase_if(branch.terms, [](const Expr& term) {
+        return term.kind == Expr::Kind::Annotation &&
+               (term.text.starts_with("%prec") || term.text.starts_with('[') || term.text.starts_with("<assoc"));
+    });
+    return branch;
+}
+
+void buildLadder(Draft& draft, SymbolId symbol) {
+    const OperatorRule rule = operatorsOf(draft, symbol);
+    if (rule.operators.size() > limits::ladderOperators) {
+        throw Refusal("it has more than " + std::to_string(limits::ladderOperators) + " operators");
+    }
+    if (draft.generator() == Generator::Antlr) {
+        for (const Operator& op : rule.operators) {
+            if (op.branch.terms.back().text.starts_with('#')) {
+                throw Refusal("ANTLR wants a label on all of a rule's alternatives or on none");
+            }
+        }
+    }
+    draft.settlePrecedence();
+    const std::vector<Rung> rungs = distinctRungs(allRungs(rule.operators));
+    std::vector<std::size_t> order;
+    for (std::size_t i = 0; i < rungs.size(); ++i) {
+        order.push_back(i);
+    }
+    std::stable_sort(order.begin(), order.end(),
+                     [&](std::size_t a, std::size_t b) { return rungs[a].size() > rungs[b].size(); });
+    const std::string& key = draft.key(symbol);
+    std::vector<SymbolRef> names(rungs.size(), draft.name(key));
+    for (const std::size_t index : order) {
+        if (index > 0) {
+            names[index] =
+                draft.addRule(key, rungs[index].empty() ? "primary" : "level", draft.sets().nullable(symbol));
+            draft.carry(names[index].key, symbol);
+        }
+    }
+    for (const std::size_t index : order) {
+        if (rungs[index].empty()) {
+            draft.define(names[index].key, rule.operands);
+            continue;
+        }
+        const std::size_t below = rungBelow(rungs, order, rungs[index]);
+        Branches branches;
+        for (const Move& move : rungs[index]) {
+            if (!std::binary_search(rungs[below].begin(), rungs[below].end(), move)) {
+                branches.push_back(branchFor(draft, rule.operators[move[0]], move, names));
+            }
+        }
+        forwardValue(draft, branches.emplace_back(Branch{{mentionOf(names[below])}}), 0, symbol);
+        draft.define(names[index].key, std::move(branches));
+    }
+}
+
+} // namespace
+
+void proposeLadder(const Site& site, Proposals& proposals) {
+    if (!site.rule || !isLocalRule(site.grammar, *site.rule) || !site.document.sets().leftRecursive(*site.rule) ||
+        !site.document.sets().productive(*site.rule)) {
+        return;
+    }
+    const OperatorRule rule = operatorsOf(Draft(site.document), *site.rule);
+    const auto any = [&](const auto& test) { return std::any_of(rule.operators.begin(), rule.operators.end(), test); };
+    if (any([](const Operator& op) { return op.leftOperand.has_value(); }) &&
+        any([](const Operator& op) { return op.rightOperand.has_value(); })) {
+        proposals.push_back({"Build a precedence ladder for " + site.grammar.name(*site.rule),
+                             [symbol = *site.rule](Draft& draft) { buildLadder(draft, symbol); },
+                             rule.declared ? "chooses among parse trees by the declared precedence"
+                                           : "chooses among parse trees by the order of the alternatives"});
+    }
+}
+
+} // namespace gls::rewriting

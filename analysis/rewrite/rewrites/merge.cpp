@@ -1,0 +1,98 @@
+// Keeps one of several rules that have the same alternatives, actions and type.
+//
+// Merge B into A (bnf):
+//     S -> c A | b B
+//     ‸A -> a d | a A
+//     B -> a B | a d
+// becomes
+//     S -> c A | b A
+//     A -> a d | a A
+
+#include "analysis/findings/wording.hpp"
+#include "analysis/rewrite/draft/draft.hpp"
+
+#include <algorithm>
+
+namespace gls::rewriting {
+namespace {
+
+std::vector<std::string> contentOfRule(const Document& document, SymbolId symbol) {
+    const Grammar& grammar = document.grammar();
+    std::vector<std::string> shapes;
+    for (const Branch& branch : branchesOf(grammar, symbol)) {
+        const Rule& rule = grammar.rule(*branch.source);
+        shapes.push_back(shapeOf(branch.terms, grammar.symbol(symbol).key)
+                             .append(grammar.item(grammar.production(*branch.source).origin)->slice(rule.signature)));
+    }
+    // To a generator the order of alternatives can matter.
+    if (document.notation().traits().generator == Generator::None) {
+        std::sort(shapes.begin(), shapes.end());
+    }
+    shapes.push_back(grammar.symbol(symbol).declared.type);
+    return shapes;
+}
+
+/// An equal rule must use the least used of the symbols that this one uses.
+std::set<SymbolId> candidatesFor(const Grammar& grammar, SymbolId symbol) {
+    std::optional<SymbolId> rarest;
+    for (const ProductionId production : grammar.productionsOf(symbol)) {
+        for (const SymbolId used : grammar.production(production).right.symbols()) {
+            if (used != symbol && (!rarest || grammar.uses(used).size() < grammar.uses(*rarest).size())) {
+                rarest = used;
+            }
+        }
+    }
+    std::set<SymbolId> candidates;
+    for (const ProductionId use : rarest ? grammar.uses(*rarest) : grammar.productions()) {
+        const SymbolId left = grammar.production(use).left;
+        if (left != symbol && grammar.productionsOf(left).size() == grammar.productionsOf(symbol).size() &&
+            isLocalRule(grammar, left)) {
+            candidates.insert(left);
+        }
+    }
+    return candidates;
+}
+
+void mergeInto(Draft& draft, SymbolId kept, const std::vector<SymbolId>& others) {
+    const SymbolRef name = draft.name(draft.key(kept));
+    const std::set<SymbolId> merged(others.begin(), others.end());
+    draft.replaceUses(others, [&](Branch branch) {
+        forEachTerm(branch.terms, [&](Expr& term) {
+            if (const auto symbol = draft.nonterminal(term); symbol && merged.contains(*symbol)) {
+                redirect(term, name);
+            }
+        });
+        return Branches{std::move(branch)};
+    });
+    for (const SymbolId other : others) {
+        draft.discard(other);
+    }
+}
+
+} // namespace
+
+void proposeMerge(const Site& site, Proposals& proposals) {
+    if (!site.rule || !isLocalRule(site.grammar, *site.rule)) {
+        return;
+    }
+    const std::set<SymbolId> candidates = candidatesFor(site.grammar, *site.rule);
+    if (candidates.empty()) {
+        return;
+    }
+    const Sets& sets = site.document.sets();
+    const std::vector<std::string> content = contentOfRule(site.document, *site.rule);
+    std::vector<SymbolId> equal{*site.rule};
+    std::copy_if(candidates.begin(), candidates.end(), std::back_inserter(equal),
+                 [&](SymbolId other) { return contentOfRule(site.document, other) == content; });
+    sortByPlace(site.grammar, equal);
+    std::stable_partition(equal.begin(), equal.end(), [&](SymbolId symbol) { return sets.reachable(symbol); });
+    const SymbolId kept = equal[0];
+    std::erase_if(equal, [&](SymbolId symbol) { return symbol == kept || sets.isStart(symbol); });
+    if (!equal.empty()) {
+        const std::string what = equal.size() == 1 ? site.grammar.name(equal[0]) : counted(equal.size(), "equal rule");
+        proposals.push_back({"Merge " + what + " into " + site.grammar.name(kept),
+                             [kept, equal](Draft& draft) { mergeInto(draft, kept, equal); }});
+    }
+}
+
+} // namespace gls::rewriting

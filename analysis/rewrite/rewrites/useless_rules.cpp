@@ -1,0 +1,90 @@
+// Removes rules that nothing reaches or that derive no sentence, with the alternatives that need them.
+//
+// Remove all useless rules (bnf):
+//     S -> a | b L
+//     ‸L -> c L
+//     U -> d
+// becomes
+//     S -> a
+
+#include "analysis/rewrite/draft/draft.hpp"
+
+#include <algorithm>
+
+namespace gls::rewriting {
+namespace {
+
+bool isUseless(const Document& document, SymbolId symbol) {
+    const Sets& sets = document.sets();
+    return isLocalRule(document.grammar(), symbol) && !(sets.reachable(symbol) && sets.productive(symbol));
+}
+
+/// Takes out of `terms` whatever needs an unproductive symbol. False if that is all of them.
+bool prune(const Draft& draft, Terms& terms) {
+    Terms kept;
+    for (Expr& term : terms) {
+        const auto symbol = draft.nonterminal(term);
+        bool viable = !symbol || draft.sets().productive(*symbol);
+        if (term.kind == Expr::Kind::Choice) {
+            Terms choices;
+            for (Expr& child : term.children) {
+                if (Terms alone{std::move(child)}; prune(draft, alone)) {
+                    choices.push_back(grouped(std::move(alone)));
+                }
+            }
+            viable = !choices.empty();
+            term.children = std::move(choices);
+        } else if (term.kind == Expr::Kind::Sequence || term.kind == Expr::Kind::Repeat) {
+            viable = prune(draft, term.children);
+            if (term.kind == Expr::Kind::Repeat && (viable ? term.children.empty() : term.min == 0)) {
+                continue;
+            }
+        }
+        if (!viable) {
+            return false;
+        }
+        kept.push_back(std::move(term));
+    }
+    terms = std::move(kept);
+    return true;
+}
+
+void removeUseless(Draft& draft, const std::vector<SymbolId>& useless) {
+    for (const SymbolId symbol : useless) {
+        if (draft.sets().isStart(symbol)) {
+            throw Refusal(draft.grammar().name(symbol) + " is a start symbol");
+        }
+    }
+    draft.replaceUses(useless, [&](Branch use) {
+        draft.discard(*use.source);
+        return prune(draft, use.terms) ? Branches{std::move(use)} : Branches{};
+    });
+    for (const SymbolId symbol : useless) {
+        draft.discard(symbol);
+    }
+}
+
+} // namespace
+
+void proposeUselessRemoval(const Site& site, Proposals& proposals) {
+    if (!site.rule || !isUseless(site.document, *site.rule)) {
+        return;
+    }
+    const SymbolId symbol = *site.rule;
+    const auto& uses = site.grammar.uses(symbol);
+    const bool standsAlone = std::all_of(uses.begin(), uses.end(), [&](ProductionId use) {
+        const SymbolId user = site.grammar.production(use).left;
+        return user == symbol || !isUseless(site.document, user);
+    });
+    std::vector<SymbolId> all = site.grammar.nonterminals();
+    std::erase_if(all, [&](SymbolId other) { return !isUseless(site.document, other); });
+    if (all.size() > 1) {
+        proposals.push_back({"Remove all useless rules", [all](Draft& draft) { removeUseless(draft, all); }});
+    }
+    if (standsAlone) {
+        proposals.push_back({"Remove the useless rule " + site.grammar.name(symbol),
+                             [symbol](Draft& draft) { removeUseless(draft, {symbol}); }});
+    }
+}
+
+} // namespace gls::rewriting

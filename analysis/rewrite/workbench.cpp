@@ -1,0 +1,148 @@
+#include "analysis/rewrite/workbench.hpp"
+
+#include "analysis/rewrite/setting_comment.hpp"
+
+#include <algorithm>
+
+namespace gls::rewriting {
+namespace {
+
+/// Each edit makes its rule be read again and moves all the text after it, so near ones are cheaper as one.
+std::vector<TextEdit> coalesced(std::string_view text, const std::vector<TextEdit>& edits) {
+    const std::size_t near = std::max<std::size_t>(512, edits.size() > 256 ? text.size() / 256 : 0);
+    std::vector<TextEdit> result;
+    for (const TextEdit& edit : edits) {
+        if (result.empty() || edit.span.begin - result.back().span.end > near) {
+            result.push_back(edit);
+            continue;
+        }
+        TextEdit& last = result.back();
+        last.text.append(text.substr(last.span.end, edit.span.begin - last.span.end)).append(edit.text);
+        last.span.end = edit.span.end;
+    }
+    return result;
+}
+
+} // namespace
+
+std::optional<Candidate> written(const Document& document, const Rewrite& rewrite, const Proposal& proposal) {
+    Candidate candidate{&rewrite, proposal.title, proposal.caveat, proposal.speculative, {}, {}};
+    try {
+        Draft draft(document);
+        proposal.write(draft);
+        candidate.change = draft.finish();
+    } catch (const NoChange&) {
+        return std::nullopt;
+    } catch (const Refusal& refusal) {
+        candidate.refusal = refusal.what();
+    }
+    return candidate;
+}
+
+std::string stepOf(const Candidate& candidate) {
+    return candidate.caveat.empty() ? candidate.title : candidate.title + " (" + std::string(candidate.caveat) + ")";
+}
+
+Workbench::Reading Workbench::reading() const {
+    Reading result{&document_->notation(), 0, {}};
+    for (const ItemId id : document_->syntax().itemsWithProblems()) {
+        for (const Finding& problem : document_->syntax().item(id)->problems) {
+            result.errors += problem.severity == Severity::Error ? 1 : 0;
+        }
+    }
+    for (const SymbolId start : document_->sets().starts()) {
+        result.starts.push_back(document_->grammar().symbol(start).key);
+    }
+    std::sort(result.starts.begin(), result.starts.end());
+    return result;
+}
+
+void Workbench::commit() {
+    undo_.clear();
+    base_ = reading();
+}
+
+void Workbench::reset(std::string_view text) {
+    document_->setText(text);
+    commit();
+}
+
+void Workbench::apply(const std::vector<TextEdit>& edits) {
+    for (const TextEdit& edit : undo_) {
+        document_->stage(edit);
+    }
+    undo_.clear();
+    const std::vector<TextEdit> few = coalesced(document_->source().view(), edits);
+    for (auto edit = few.rbegin(); edit != few.rend(); ++edit) {
+        const Span added{edit->span.begin, edit->span.begin + static_cast<Offset>(edit->text.size())};
+        undo_.push_back({added, std::string(document_->source().slice(edit->span))});
+        document_->stage(*edit);
+    }
+    std::reverse(undo_.begin(), undo_.end());
+    document_->analyse();
+}
+
+void Workbench::attempt(Candidate& candidate) {
+    apply(candidate.change.edits);
+    if (&document_->notation() != base_.notation) {
+        restore();
+        if (const auto pin = settingEdit(*document_, "notation", base_.notation->traits().key)) {
+            addEdit(candidate.change.edits, *pin);
+        }
+        apply(candidate.change.edits);
+    }
+    const Reading now = reading();
+    const Grammar& grammar = document_->grammar();
+    const auto readsBack = [&](const auto& entry) {
+        const auto symbol = grammar.symbols().find(entry.first);
+        return (symbol ? readingOf(branchesOf(grammar, *symbol)) : std::string()) == entry.second;
+    };
+    if (now.notation != base_.notation || now.errors > base_.errors ||
+        !std::all_of(candidate.change.readings.begin(), candidate.change.readings.end(), readsBack)) {
+        throw Refusal("the result would not read back as it was meant");
+    }
+    if (candidate.rewrite->keepsLanguage() && now.starts != base_.starts) {
+        throw Refusal("it would change which rules are start symbols; name them with start= first");
+    }
+}
+
+void addEdit(std::vector<TextEdit>& edits, TextEdit more) {
+    const auto place = std::find_if(edits.begin(), edits.end(),
+                                    [&](const TextEdit& edit) { return edit.span.begin >= more.span.end; });
+    edits.insert(place, std::move(more));
+}
+
+std::vector<TextEdit> composed(std::vector<TextEdit> first, std::string_view between,
+                               const std::vector<TextEdit>& second) {
+    std::vector<TextEdit> result;
+    auto older = first.begin();
+    auto newer = second.begin();
+    // What the edits of `first` that have been passed add to an offset. It wraps around where they take away.
+    Offset shift = 0;
+    while (older != first.end() || newer != second.end()) {
+        const bool olderFirst =
+            newer == second.end() || (older != first.end() && older->span.begin + shift <= newer->span.begin);
+        const Offset begin = olderFirst ? older->span.begin + shift : newer->span.begin;
+        const Offset originalBegin = begin - shift;
+        Offset end = begin;
+        std::vector<TextEdit> within;
+        while (true) {
+            if (older != first.end() && older->span.begin + shift <= end) {
+                shift += static_cast<Offset>(older->text.size()) - older->span.size();
+                end = std::max(end, older->span.end + shift);
+                ++older;
+            } else if (newer != second.end() && newer->span.begin <= end) {
+                end = std::max(end, newer->span.end);
+                within.push_back({{newer->span.begin - begin, newer->span.end - begin}, newer->text});
+                ++newer;
+            } else {
+                break;
+            }
+        }
+        result.push_back(
+            {{originalBegin, end - shift}, applyEdits(between.substr(begin, end - begin), std::move(within))});
+    }
+    return result;
+}
+
+} // namespace gls::rewriting
