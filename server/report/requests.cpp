@@ -1,0 +1,107 @@
+// The requests that editors need beyond LSP's own. docs/report.md describes them.
+
+#include "analysis/findings/wording.hpp"
+#include "analysis/parsing/parse.hpp"
+#include "analysis/rewrite/setting_comment.hpp"
+#include "analysis/tables/render.hpp"
+#include "server/cli/parse_json.hpp"
+#include "server/cli/parse_text.hpp"
+#include "server/core/features.hpp"
+#include "server/report/report.hpp"
+
+#include <nlohmann/json.hpp>
+
+#include <algorithm>
+
+namespace gls {
+namespace {
+
+[[noreturn]] void refuseParams(const std::string& message) {
+    throw lsp::ResponseError(lsp::ErrorCode::InvalidParams, message);
+}
+
+const GrammarClass& classNamed(const std::string& key) {
+    const GrammarClass* found = findClass(key);
+    if (found == nullptr) {
+        std::string keys;
+        for (const GrammarClass& known : allClasses()) {
+            keys.append(keys.empty() ? "" : ", ").append(known.key);
+        }
+        refuseParams("there is no class " + inQuotes(key) + "; the classes are " + keys);
+    }
+    return *found;
+}
+
+/// Whether `format` names `other` rather than the default, `json`.
+bool asksFor(const Json& params, const std::string& other) {
+    const std::string format = params.value("format", "json");
+    if (format != "json" && format != other) {
+        refuseParams("the format must be json or " + other + ", not " + inQuotes(format));
+    }
+    return format == other;
+}
+
+Json answerClasses(SlowRequest& request, const Json& params) {
+    const auto which = params.value("checkedOnly", false) ? report::Classes::Checked : report::Classes::All;
+    return {{"notation", request.document().notation().traits().key},
+            {"classes", report::ladderOf(request.document(), which, request.cancellation())}};
+}
+
+std::vector<lsp::TextEdit> answerSwitchClass(Request& request, const Json& params) {
+    const std::string key = params.at("class");
+    if (!key.empty() && key != "none") {
+        classNamed(key);
+    }
+    const std::optional<TextEdit> edit = settingEdit(request.document(), "class", key);
+    return edit ? request.editsOf({*edit}) : std::vector<lsp::TextEdit>{};
+}
+
+Json answerTable(SlowRequest& request, const Json& params) {
+    const bool asText = asksFor(params, "text");
+    const GrammarClass& grammarClass = classNamed(params.at("class"));
+    if (grammarClass.table == nullptr) {
+        refuseParams("the class " + inQuotes(grammarClass.key) + " has no table");
+    }
+    const Table table = grammarClass.table(request.document(), request.cancellation());
+    return asText ? Json{{"text", tableAsText(table)}} : tableJson(table);
+}
+
+Json answerParse(SlowRequest& request, const Json& params) {
+    const Grammar& grammar = request.document().grammar();
+    const bool asText = asksFor(params, "text");
+    const std::string input = params.at("input");
+    ParseOptions options{.parser = params.value("class", ""), .trace = true, .cancellation = request.cancellation()};
+    const std::vector<std::string_view> parsers = parserKeys();
+    if (!options.parser.empty() && std::find(parsers.begin(), parsers.end(), options.parser) == parsers.end()) {
+        refuseParams("there is no parser " + inQuotes(options.parser));
+    }
+    if (const std::string start = params.value("start", ""); !start.empty()) {
+        options.start = grammar.findByName(start);
+        if (!options.start || !grammar.isNonterminal(*options.start)) {
+            refuseParams("there is no rule " + inQuotes(start));
+        }
+    }
+    const ParseResult result = parse(request.document(), input, options);
+    return asText ? Json{{"text", parseResultText(grammar, input, result)}} : parseResultJson(grammar, input, result);
+}
+
+Json answerReport(SlowRequest& request, const Json& params) {
+    const bool asPage = asksFor(params, "html");
+    Json data = report::dataOf(request.document(), request.cancellation());
+    if (asPage) {
+        return {{"html", report::pageOf(data)}};
+    }
+    return data;
+}
+
+} // namespace
+
+void addGrammarRequests(Features& features) {
+    features.on("grammar/classes", answerClasses);
+    features.on("grammar/switchClass", answerSwitchClass);
+    features.on("grammar/table", answerTable);
+    features.on("grammar/parse", answerParse);
+    features.on("grammar/report", answerReport);
+}
+
+} // namespace gls
