@@ -16,7 +16,7 @@ endforeach()
 target_compile_definitions(gls_server PRIVATE
     FMT_HEADER_ONLY $<TARGET_PROPERTY:spdlog::spdlog_header_only,INTERFACE_COMPILE_DEFINITIONS>)
 
-include(report/Page.cmake OPTIONAL)
+include(report/Page.cmake)
 
 add_executable(grammar-ls main.cpp)
 gls_flags(grammar-ls)

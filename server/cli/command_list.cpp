@@ -8,13 +8,15 @@ Command setsCommand();
 Command classifyCommand();
 Command tableCommand();
 Command parseCommand();
+Command reportCommand();
+Command fixCommand();
 Command formatCommand();
 Command convertCommand();
 
 std::vector<Command> allCommands() {
     return {
-        checkCommand(), setsCommand(),   classifyCommand(), tableCommand(),
-        parseCommand(), formatCommand(), convertCommand(),
+        checkCommand(),  setsCommand(), classifyCommand(), tableCommand(),   parseCommand(),
+        reportCommand(), fixCommand(),  formatCommand(),   convertCommand(),
     };
 }
 
