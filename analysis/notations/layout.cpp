@@ -89,6 +89,9 @@ void inferSpacing(const Item& item, const Rule& rule, const Notation& notation, 
     std::size_t apart = 0;
     for (const Alternative& alternative : rule.alternatives) {
         const std::vector<Expr>& parts = alternative.body.children;
+        if (parts.empty() && notation.traits().family == "bnf") {
+            layout.empty.clear();
+        }
         for (std::size_t i = 1; i < parts.size(); ++i) {
             ++(parts[i - 1].span.end == parts[i].span.begin ? abutting : apart);
         }
@@ -141,6 +144,10 @@ Layout layoutOf(const Item& item, const Notation& notation) {
     // ABNF's `=/` adds to a rule, so no new rule may copy it.
     if (item.slice(rule.arrow) != "=/") {
         layout.arrow = item.slice(rule.arrow);
+    }
+    if (rule.role != Rule::Role::Syntactic && notation.traits().family == "ebnf") {
+        // Left blank, it holds a place.
+        layout.empty.clear();
     }
     if (!rule.terminator.empty()) {
         layout.terminator = item.slice(rule.terminator);

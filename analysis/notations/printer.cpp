@@ -62,7 +62,8 @@ class ExprPrinter {
             }
             return "~" + (expr.children.size() == 1 ? whole(expr.children[0]) : group(joined(expr, " | ")));
         case Expr::Kind::Except:
-            return group(exception(expr));
+            // Tools differ on how tightly it binds, so one that the author did not write gets brackets.
+            return expr.span.empty() ? group(exception(expr)) : exception(expr);
         case Expr::Kind::Empty:
             return expr.text.empty() ? layout_.empty : expr.text;
         case Expr::Kind::Action:
@@ -128,7 +129,8 @@ class ExprPrinter {
         }
         const bool bracketed =
             expr.kind == Expr::Kind::Repeat && expr.min == 0 && expr.max == 1 && marks_.repeats != RepeatStyle::Postfix;
-        const bool compound = expr.kind == Expr::Kind::Sequence || expr.kind == Expr::Kind::Repeat;
+        const bool compound =
+            expr.kind == Expr::Kind::Sequence || expr.kind == Expr::Kind::Repeat || expr.kind == Expr::Kind::Except;
         return compound && !bracketed ? group(alternative(expr)) : whole(expr);
     }
 

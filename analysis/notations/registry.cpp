@@ -45,7 +45,8 @@ bool hasAngleNames(const Survey& signs) {
 }
 
 bool looksLikeAbnf(const Survey& signs) {
-    if (!hasWeakArrows(signs) || hasAngleNames(signs) || signs.bars > signs.slashes || signs.loops > 0) {
+    if (!hasWeakArrows(signs) || hasAngleNames(signs) || signs.bars > signs.slashes || signs.loops > 0 ||
+        signs.colonHeads * 2 > signs.heads()) {
         return false;
     }
     return signs.abnfSigns > signs.commas ||
@@ -73,6 +74,9 @@ bool looksLikeEbnf(const Survey& signs, Extension extension) {
             signs.arrowHeads * 2 > signs.heads() && signs.literals + signs.classes + signs.w3cSigns == 0;
         return !textbook || (signs.postfixes > 0 && signs.bareMarks == 0);
     }
+    if (signs.colonHeads * 2 > signs.heads() && signs.postfixes + signs.classes + signs.groups + brackets == 0) {
+        return false;
+    }
     if (hasWeakArrows(signs) && !hasAngleNames(signs)) {
         return signs.wordyHeads > 0 || signs.classes > 0 ||
                (signs.literals > 0 && signs.bareMarks * 4 <= signs.literals);
@@ -89,6 +93,9 @@ bool looksLikeEbnf(const Survey& signs, Extension extension) {
 }
 
 EbnfDialect ebnfDialectOf(const Survey& signs) {
+    if (signs.hasSections) {
+        return EbnfDialect::W3c;
+    }
     const bool terminated = signs.terminated > 0 && signs.terminated * 2 >= signs.heads();
     const bool semicolonsAlone =
         hasWeakArrows(signs) && signs.semicolons > 0 && signs.juxtaposed + signs.wordPairs + signs.postfixes == 0;
@@ -125,6 +132,9 @@ Detection detectTextual(std::string_view sample, Extension extension) {
         return {&textual::ebnfNotation(extension == Extension::Iso ? EbnfDialect::Iso : EbnfDialect::Gbnf)};
     }
     const Survey signs = textual::survey(sample);
+    if (signs.hasSections) {
+        return {&textual::ebnfNotation(ebnfDialectOf(signs))};
+    }
     if (looksLikeAbnf(signs)) {
         return {&textual::abnfNotation()};
     }

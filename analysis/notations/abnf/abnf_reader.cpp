@@ -115,6 +115,9 @@ class AbnfReader {
         if (isOneOf(byte, "/|()[]")) {
             scanner_.advance();
             readPunctuation(byte, scanner_.spanFrom(begin), builder);
+        } else if (scanner_.consume("=/")) {
+            // RFC 2812 and others leave out the name before it.
+            builder.bar(scanner_.spanFrom(begin));
         } else if (isDigit(byte) || byte == '*' || byte == '#') {
             builder.prefix(scanRepeat());
         } else if (scanName()) {

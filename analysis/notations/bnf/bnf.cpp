@@ -37,6 +37,8 @@ Punctuation bnfPunctuation(BnfDialect dialect) {
     marks.arrow = loose ? ":" : marks.arrow;
     if (dialect.terminated) {
         marks.terminator = loose ? ";" : ".";
+        // Grammophone has no sign for it.
+        marks.empty = dialect.style == BnfStyle::Spaced || loose ? "" : marks.empty;
     }
     if (dialect.style == BnfStyle::Compact) {
         marks.concatenation = "";
@@ -84,7 +86,8 @@ class BnfNotation final : public Notation {
         if (dialect_.anglesNames() || (words.starts_with('<') && dialect_.style != BnfStyle::Compact)) {
             return bnfName("<" + joinedName(stem, ' ', "_-:./", false) + primes + ">", true);
         }
-        std::string name = joinedName(stem, '_', "_-", false);
+        std::string name =
+            spellsEmpty(stem) && dialect_.style == BnfStyle::Compact ? "E" : joinedName(stem, '_', "_-", false);
         if (const std::size_t letter = firstCharacter(name).length;
             dialect_.style == BnfStyle::Compact && letter < name.size()) {
             name.resize(letter);

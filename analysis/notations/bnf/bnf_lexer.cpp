@@ -3,17 +3,10 @@
 #include "analysis/notations/bnf/bnf_comments.hpp"
 #include "analysis/notations/common/quoting.hpp"
 
-#include <algorithm>
-
 namespace gls::textual {
 namespace {
 
 using TokenKind = BnfToken::Kind;
-
-/// What may stand on either side of a minus sign with no space: `E-T`, `id-1`.
-bool isOperandSized(std::string_view word) {
-    return firstCharacter(word).length == word.size() || word == "id" || word == "num" || isDigit(word.front());
-}
 
 /// What the blanks and comments before a token came to.
 struct Gap {
@@ -25,7 +18,7 @@ struct Gap {
 class BnfLexer {
   public:
     BnfLexer(Scanner& scanner, BnfDialect dialect, Item& item, BnfRuleText& rule)
-        : scanner_(scanner), dialect_(dialect), item_(item), rule_(rule) {}
+        : scanner_(scanner), dialect_(dialect), item_(item), rule_(rule), tokens_(scanner, dialect) {}
 
     bool run() {
         rule_.body.clear();
@@ -130,8 +123,12 @@ class BnfLexer {
             }
             const Offset name = scanner_.offset();
             const bool angled = scanAngleName(scanner_, true);
-            if (angled || scanLeftWord()) {
-                head.name = {angled ? TokenKind::AngleName : TokenKind::Word, scanner_.spanFrom(name)};
+            const bool quoted = !angled && dialect_.terminated && atQuote(scanner_);
+            if (angled || (quoted ? tokens_.scanLiteral() : tokens_.scanLeftWord())) {
+                head.name = {angled   ? TokenKind::AngleName
+                             : quoted ? TokenKind::Quoted
+                                      : TokenKind::Word,
+                             scanner_.spanFrom(name)};
                 const Offset nameEnd = scanner_.offset();
                 scanner_.skipSpace();
                 const Offset arrow = scanner_.offset();
@@ -146,26 +143,6 @@ class BnfLexer {
             scanner_.seek(begin);
         }
         return std::nullopt;
-    }
-
-    bool scanLeftWord() {
-        if (!scanWord(scanner_)) {
-            return false;
-        }
-        while (scanJoinedPart()) {
-        }
-        scanPrimes(scanner_);
-        return true;
-    }
-
-    /// A hyphen and the word after it.
-    bool scanJoinedPart() {
-        const Offset begin = scanner_.offset();
-        if (scanner_.consume("-") && scanWord(scanner_)) {
-            return true;
-        }
-        scanner_.seek(begin);
-        return false;
     }
 
     std::optional<Head> peekHead() {
@@ -272,105 +249,19 @@ class BnfLexer {
                 return;
             }
             const Offset begin = scanner_.offset();
-            const TokenKind kind = scanToken();
+            const TokenKind kind = scanProse() ? TokenKind::Prose : tokens_.scanToken();
             rule_.body.push_back({kind, scanner_.spanFrom(begin)});
         }
     }
 
-    TokenKind scanToken() {
-        if (atWord(scanner_)) {
-            scanRightWord();
-            return TokenKind::Word;
+    /// `!! See the rules`, or `... omitted ...` in place of a right part.
+    bool scanProse() {
+        const bool omission = dialect_.style == BnfStyle::Standard && rule_.body.empty() && scanner_.lookingAt("...");
+        if (!atStandardsNote() && (!omission || peekLine().hasBar)) {
+            return false;
         }
-        if (scanner_.consume("%empty") || scanner_.consume("\\epsilon")) {
-            return TokenKind::Word;
-        }
-        if (scanner_.consume("||")) {
-            return TokenKind::Mark;
-        }
-        if (scanBar(scanner_)) {
-            return TokenKind::Bar;
-        }
-        if (scanName()) {
-            return TokenKind::AngleName;
-        }
-        if (atStandardsNote()) {
-            scanner_.skipRestOfLine();
-            return TokenKind::Prose;
-        }
-        if (atQuote(scanner_) && scanLiteral()) {
-            return TokenKind::Quoted;
-        }
-        scanMark();
-        return TokenKind::Mark;
-    }
-
-    bool scanName() { return dialect_.style != BnfStyle::Compact && scanAngleName(scanner_, dialect_.anglesNames()); }
-
-    void scanRightWord() {
-        const Offset begin = scanner_.offset();
-        if (dialect_.style == BnfStyle::Compact) {
-            if (scanner_.consume("id") || scanner_.consume("num")) {
-                return;
-            }
-            scanWord(scanner_, longestEmptyWord);
-            if (!spellsEmpty(text(scanner_.spanFrom(begin)))) {
-                scanner_.seek(begin);
-                scanner_.advance(scanner_.peekCharacter().length);
-            }
-        } else {
-            scanWord(scanner_);
-            const Span first = scanner_.spanFrom(begin);
-            if (scanJoinedPart() && isOperandSized(text(first)) &&
-                isOperandSized(text(scanner_.spanFrom(first.end + 1)))) {
-                scanner_.seek(first.end);
-                return;
-            }
-            while (scanJoinedPart()) {
-            }
-        }
-        const bool quotedMark =
-            scanner_.peek() == '\'' && isOneOf(scanner_.peek(1), "+-*/()[]{},;:=<>.^%&!?") && scanner_.peek(2) == '\'';
-        if (!quotedMark) {
-            scanPrimes(scanner_);
-        }
-    }
-
-    /// Gives false where the quote is itself a terminal, as in `<string> ::= " <characters> "`.
-    bool scanLiteral() {
-        const Offset begin = scanner_.offset();
-        const Quoted quoted = scanQuoted(scanner_, Escapes::Unlikely);
-        const std::string& inner = quoted.text;
-        const bool bare = quoted.closed ? inner.starts_with(" <") && inner.ends_with("> ")
-                                        : inner.empty() || !isWordCharacter(firstCharacter(inner).value);
-        if (bare) {
-            scanner_.seek(begin);
-        }
-        return !bare;
-    }
-
-    void scanMark() {
-        constexpr std::string_view operators = "+-*/=<>!&^%~:.?@$\\";
-        const Offset begin = scanner_.offset();
-        if (dialect_.hasBrackets() && scanner_.consume("...")) {
-            return;
-        }
-        const char first = scanner_.peek();
-        scanner_.advance(scanner_.peekCharacter().length);
-        if (dialect_.style == BnfStyle::Compact) {
-            const bool paired =
-                (isOneOf(first, ":<>=!") && scanner_.peek() == '=') || (first == '&' && scanner_.peek() == '&');
-            scanner_.advance(paired ? 1 : 0);
-            return;
-        }
-        while (isOneOf(first, operators) && isOneOf(scanner_.peek(), operators) && !scanner_.lookingAt("/*")) {
-            const Offset at = scanner_.offset();
-            if (scanName() || (dialect_.terminated && scanner_.peek() == '.' && text({begin, at}).back() != '.')) {
-                scanner_.seek(at);
-                return;
-            }
-            scanner_.advance();
-        }
+        scanner_.skipRestOfLine();
+        return true;
     }
 
     /// Text up to the next rule. Between rules with names in angle brackets it is prose.
@@ -405,19 +296,18 @@ class BnfLexer {
         if (!dialect_.anglesNames()) {
             return line.hasArrow ? "expected one name before the arrow" : "expected a rule, such as: A -> a B";
         }
-        if (scanner_.peek() == '<' && line.hasArrow) {
-            return "expected one name in angle brackets before the arrow";
+        if (line.hasArrow && (scanner_.peek() == '<' || dialect_.style == BnfStyle::Extended)) {
+            return "expected one name before the arrow";
         }
         const bool likeRule = scanner_.peek() == '<' && (line.isLoneName || line.hasBar || !line.hasName);
         return likeRule && dialect_.style != BnfStyle::Standard ? "expected a rule, such as: <a> ::= x <b>" : "";
     }
 
-    static constexpr std::size_t longestEmptyWord = 8;
-
     Scanner& scanner_;
     BnfDialect dialect_;
     Item& item_;
     BnfRuleText& rule_;
+    BnfTokenizer tokens_;
     std::size_t indent_ = 0;
 };
 
@@ -430,17 +320,6 @@ bool lexBnfItem(Scanner& scanner, BnfDialect dialect, Item& item, BnfRuleText& r
 bool standsAlone(const std::vector<BnfToken>& body, std::size_t index) {
     return (index == 0 || body[index - 1].kind == TokenKind::Bar) &&
            (index + 1 == body.size() || body[index + 1].kind == TokenKind::Bar);
-}
-
-void scanPrimes(Scanner& scanner) {
-    while (scanner.consume("'") || scanner.consume("′") || scanner.consume("’") || scanner.consume("″")) {
-    }
-}
-
-bool spellsEmpty(std::string_view word) {
-    static constexpr std::string_view spellings[] = {"ε",       "ϵ",       "ɛ",       "𝜀",         "𝜖",     "λ",
-                                                     "epsilon", "Epsilon", "EPSILON", "\\epsilon", "%empty"};
-    return std::find(std::begin(spellings), std::end(spellings), word) != std::end(spellings);
 }
 
 } // namespace gls::textual

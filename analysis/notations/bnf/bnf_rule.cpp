@@ -33,7 +33,13 @@ class BnfRuleReader {
 
     [[nodiscard]] std::string_view spelling(std::size_t index) const { return scanner_.slice(body_[index].span); }
     [[nodiscard]] SymbolRef nameOf(const BnfToken& token) const {
-        return bnfName(scanner_.slice(token.span), token.kind == Kind::AngleName, token.span);
+        const std::string_view text = scanner_.slice(token.span);
+        if (token.kind != Kind::Quoted) {
+            return bnfName(text, token.kind == Kind::AngleName, token.span);
+        }
+        Scanner quoted(text, 0);
+        return {SymbolRef::Form::Literal, literalKey(scanQuoted(quoted, Escapes::Unlikely).text), std::string(text),
+                token.span};
     }
     /// The character of a one-character mark, or zero.
     [[nodiscard]] char markAt(std::size_t index) const {

@@ -8,8 +8,6 @@ namespace {
 
 constexpr std::size_t mostErrorsInItem = 3;
 constexpr Offset longestAngleName = 200;
-/// A search for a comment's end gives up after passing this many openers, which keeps reading linear.
-constexpr std::size_t mostOpenersInComment = 64;
 
 constexpr std::array<CharSet::Range, 15> symbolBlocks{{
     {0x80, 0xA9},
@@ -144,8 +142,8 @@ std::optional<Span> scanRuleNumber(Scanner& scanner) {
 
 bool scanArrow(Scanner& scanner) {
     return isOneOf(scanner.peek(), "-:=\xE2") &&
-           scanAnyOf(scanner, {"->", "-->", "--->", "::==", "::=", ":==", "=>", "==>", "→", "⟶", "⇒", "⟹", "➔", "➝",
-                               "∷=", "⩴", "–>", "—>", "−>"});
+           scanAnyOf(scanner, {"->", "-->", "--->", "::==", "::=", ":==", "=>", "==>", "→",  "⟶",
+                               "⇒",  "⟹",   "➔",    "➝",    "∷=",  ":≡",  "⩴",  "–>",  "—>", "−>"});
 }
 
 bool scanWeakArrow(Scanner& scanner) {
@@ -213,7 +211,7 @@ std::optional<Comment> scanBlockComment(Scanner& scanner) {
     const std::string_view opener = nests ? "(*" : "/*";
     const std::string_view closer = nests ? "*)" : "*/";
     scanner.advance(2);
-    for (std::size_t open = 1; open < mostOpenersInComment && !scanner.atEnd();) {
+    for (std::size_t open = 1; open < mostOpeners && !scanner.atEnd();) {
         const char byte = scanner.peek();
         if (nests && isOneOf(byte, "'\"") && isOneOf(scanner.peek(1), "(*") && isOneOf(scanner.peek(2), "*)") &&
             scanner.peek(3) == byte) {

@@ -7,6 +7,9 @@
 /// was.
 namespace gls::textual {
 
+/// A search for the end of a comment gives up after passing this many openers, which keeps reading linear.
+inline constexpr std::size_t mostOpeners = 64;
+
 [[nodiscard]] constexpr bool isDigit(char32_t character) {
     return character >= '0' && character <= '9';
 }

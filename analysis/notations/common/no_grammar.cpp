@@ -64,6 +64,7 @@ Detection unlessNoGrammar(Detection detection, std::string_view sample) {
     std::size_t brokenRules = 0;
     std::size_t strayItems = 0;
     std::size_t strayLines = 0;
+    bool proseIsStray = false;
     ReaderState state = 0;
     for (Offset offset = 0; offset < sample.size() && soundRules + brokenRules + strayItems < triedItems;) {
         Scanner scanner(sample, offset);
@@ -72,7 +73,10 @@ Detection unlessNoGrammar(Detection detection, std::string_view sample) {
         offset += scanner.offset();
         if (item.rule) {
             ++(item.problems.empty() ? soundRules : brokenRules);
-        } else if (!item.problems.empty() && !item.foreignText.empty()) {
+            // Only standards, with their names in angle brackets, put prose between the rules.
+            proseIsStray =
+                detection.notation->traits().family == "bnf" && item.rule->name.form == SymbolRef::Form::Word;
+        } else if ((proseIsStray || !item.problems.empty()) && !item.foreignText.empty()) {
             const std::string_view text = scanner.slice(item.foreignText.back());
             ++strayItems;
             strayLines += 1 + static_cast<std::size_t>(std::max(std::count(text.begin(), text.end(), '\n'),
@@ -83,7 +87,7 @@ Detection unlessNoGrammar(Detection detection, std::string_view sample) {
         }
     }
     const bool mostlyErrors =
-        brokenRules + strayItems > fewErrors && strayItems > 1 && brokenRules + strayItems > soundRules;
+        brokenRules + strayItems > fewErrors && strayItems > 1 && brokenRules + strayItems >= soundRules;
     const bool allErrors = brokenRules > fewLines && brokenRules > 4 * soundRules;
     const bool mostlyStray = strayLines > fewLines && strayLines > 4 * soundRules;
     const bool noRule = soundRules == 0 && strayItems > 1;

@@ -2,8 +2,10 @@
 
 #include "analysis/notations/common/quoting.hpp"
 #include "analysis/notations/ebnf/character_class.hpp"
+#include "analysis/notations/ebnf/ebnf_lexer.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace gls::textual {
 namespace {
@@ -15,7 +17,7 @@ class Surveyor {
     explicit Surveyor(std::string_view sample) : scanner_(sample, 0) {}
 
     Survey run() {
-        while (!scanner_.atEnd() && counts_.heads() < surveyedRules) {
+        while (!scanner_.atEnd() && counts_.heads() < surveyedRules && !counts_.hasSections) {
             const Offset before = scanner_.offset();
             scanner_.skipBlanks();
             abuts_ = scanner_.offset() == before;
@@ -54,6 +56,7 @@ class Surveyor {
             firstOnLine_ && ((byte == '-' && next == '-' && scanner_.peek(2) != '>') || (byte == '%' && next == ' '));
         if (hash || leading || (byte == '/' && next == '/') || (byte == ';' && opensAbnfComment())) {
             counts_.hashComments += hash ? 1 : 0;
+            counts_.abnfSigns += byte == ';' && firstOnLine_ ? 1 : 0;
             scanner_.skipRestOfLine();
             return true;
         }
@@ -70,7 +73,7 @@ class Surveyor {
             rule = isOneOf(scanner_.peek(), "=>(/#|\xE2");
         }
         scanner_.seek(begin);
-        return firstOnLine_ ? words || rule : words && !rule && counts_.weakHeads > 0;
+        return firstOnLine_ ? words || rule || counts_.heads() == 0 : words && !rule && counts_.weakHeads > 0;
     }
 
     bool readHead() {
@@ -105,9 +108,11 @@ class Surveyor {
         }
         ++(!strong ? counts_.weakHeads : first == ':' ? counts_.definitionHeads : counts_.arrowHeads);
         counts_.abnfSigns += !strong && scanner_.peek() == '/' && !isOneOf(scanner_.peek(1), "*/") ? 1 : 0;
+        counts_.colonHeads += !strong && scanner_.slice({name, scanner_.offset()}).ends_with(':') ? 1 : 0;
         counts_.angleHeads += angled ? 1 : 0;
         counts_.wordyHeads += words > 1 ? 1 : 0;
         counts_.terminated += last_ == Last::Terminator ? 1 : 0;
+        optionOpen_ = false;
         names_.push_back(scanner_.slice({name, nameEnd}));
         counts_.hasRoot = counts_.hasRoot || names_.back() == "root";
         last_ = Last::Other;
@@ -121,7 +126,11 @@ class Surveyor {
     }
 
     void readToken() {
-        if (counts_.heads() == 0) {
+        if ((scanner_.lookingAt("<?") && isAsciiLetter(scanner_.peek(2)) && (firstOnLine_ || !abuts_) &&
+             scanProcessingInstruction(scanner_)) ||
+            (firstOnLine_ && scanner_.consume("@terminals"))) {
+            counts_.hasSections = true;
+        } else if (counts_.heads() == 0) {
             scanner_.skipRestOfLine();
         } else if (isDigit(scanner_.peek()) && scanNumber(scanner_)) {
             counts_.abnfSigns += scanner_.peek() == '*' && scanner_.peek(1) != ' ' ? 1 : 0;
@@ -129,7 +138,7 @@ class Surveyor {
             operand(Last::Name);
         } else if (atQuote(scanner_) && !(abuts_ && last_ == Last::Name)) {
             readQuoted();
-        } else if (scanner_.consume("#x") || scanner_.consume("@terminals") || scanner_.consume("<?TOKENS?>")) {
+        } else if (scanner_.consume("#x")) {
             scanWord(scanner_);
             ++counts_.w3cSigns;
         } else if (scanner_.consume("...") || scanner_.consume("..") || scanner_.consume("…")) {
@@ -161,7 +170,7 @@ class Surveyor {
     bool readSquare() {
         const auto content = peekBracketed(scanner_);
         if (!content || content->empty()) {
-            counts_.options += content ? 0 : 1;
+            optionOpen_ = optionOpen_ || !content;
             return false;
         }
         const auto isNameByte = [](char byte) {
@@ -211,6 +220,7 @@ class Surveyor {
             }
             last_ = Last::Other;
         } else if (isOneOf(mark, ")]}")) {
+            counts_.options += mark == ']' && std::exchange(optionOpen_, false) ? 1 : 0;
             last_ = Last::Operand;
         } else if (isOneOf(mark, "*+?") && afterOperand && abuts_ && !isAsciiLetter(next) && next != '(') {
             ++counts_.postfixes;
@@ -249,6 +259,8 @@ class Surveyor {
     Last last_ = Last::Other;
     bool firstOnLine_ = true;
     bool abuts_ = false;
+    /// A `[` was not closed on its line.
+    bool optionOpen_ = false;
 };
 
 } // namespace

@@ -11,7 +11,8 @@ struct Survey {
     std::size_t arrowHeads = 0;
     std::size_t definitionHeads = 0;
     std::size_t weakHeads = 0;
-    /// Among those, `<names>` and names of several words.
+    /// Among those, the ones with `:`, with `<names>` and with names of several words.
+    std::size_t colonHeads = 0;
     std::size_t angleHeads = 0;
     std::size_t wordyHeads = 0;
     /// Rules that end in `.` or `;`.
@@ -42,8 +43,10 @@ struct Survey {
     std::size_t hashComments = 0;
     /// `%x41`, `1*x` and `=/`.
     std::size_t abnfSigns = 0;
-    /// `#x20`, `@terminals` and `<?TOKENS?>`.
+    /// `#x20` and `[ WFC: … ]`.
     std::size_t w3cSigns = 0;
+    /// `@terminals`, `<?TOKENS?>` or another processing instruction.
+    bool hasSections = false;
 
     [[nodiscard]] std::size_t heads() const { return arrowHeads + definitionHeads + weakHeads; }
 };

@@ -10,8 +10,8 @@ bool scanProcessingInstruction(Scanner& scanner) {
     if (!scanner.consume("<?")) {
         return false;
     }
-    // Stopping at the next opener keeps reading linear.
-    while (!scanner.atEnd() && !scanner.lookingAt("<?")) {
+    for (std::size_t open = 1; open < mostOpeners && !scanner.atEnd();) {
+        open += scanner.lookingAt("<?") ? 1 : 0;
         if (scanner.consume("?>")) {
             return true;
         }
@@ -40,11 +40,15 @@ void EbnfLexer::skipWithinLine() {
 }
 
 bool EbnfLexer::skipGap() {
-    bool lineBreak = false;
-    for (skipWithinLine(); scanner_.consumeLineEnd(); skipWithinLine()) {
-        lineBreak = true;
+    bool blankLine = false;
+    while (true) {
+        const std::size_t comments = item_.comments.size();
+        skipWithinLine();
+        if (!scanner_.consumeLineEnd()) {
+            return blankLine;
+        }
+        blankLine = blankLine || item_.comments.size() == comments;
     }
-    return lineBreak;
 }
 
 bool EbnfLexer::scanWordPart() {
@@ -137,13 +141,14 @@ bool EbnfLexer::atTokenRelation() {
         }
         return scanName();
     };
-    bool found = scanOperand();
+    const bool wildcard = scanner_.consume(".");
+    bool found = wildcard || scanOperand();
     if (found && scanner_.consume("^")) {
         scanName();
     }
     scanner_.skipSpace();
     found = found && (scanner_.lookingAt("<<") || scanner_.lookingAt(">>") || scanner_.lookingAt("\\\\") ||
-                      scanner_.lookingAt("=="));
+                      scanner_.lookingAt("==") || (wildcard && scanner_.lookingAt("::=")));
     scanner_.seek(begin);
     return found;
 }

@@ -23,7 +23,7 @@ class EbnfLexer {
 
     /// Passes blanks and comments up to the next token or line end.
     void skipWithinLine();
-    /// Passes line ends too, and tells whether there was one.
+    /// Passes line ends too. From the start of a line, it tells whether one of those lines was blank.
     bool skipGap();
 
     bool scanName();
@@ -32,7 +32,7 @@ class EbnfLexer {
     [[nodiscard]] bool atHead();
     /// `@terminals`, `<?TOKENS?>` and their like.
     [[nodiscard]] bool atDirective();
-    /// One of REx's lexical declarations, such as `a << b` or `a \\ b`, which are first on their line.
+    /// One of REx's lexical declarations, such as `a << b`, `a \\ b` or `. ::= b`, which are first on their line.
     [[nodiscard]] bool atTokenRelation();
 
   private:

@@ -1,7 +1,7 @@
-#include "analysis/notations/common/quoting.hpp"
 #include "analysis/notations/common/rule_builder.hpp"
 #include "analysis/notations/ebnf/character_class.hpp"
 #include "analysis/notations/ebnf/ebnf_lexer.hpp"
+#include "analysis/notations/ebnf/ebnf_operand.hpp"
 
 #include <algorithm>
 
@@ -14,17 +14,6 @@ bool speaksOfNothing(std::string_view text) {
     const std::string lower = inLowerCase(text);
     const auto has = [&](std::string_view word) { return lower.find(word) != std::string::npos; };
     return has("empty") || has("epsilon") || has("nothing") || has("ε");
-}
-
-std::optional<char32_t> onlyCharacter(const Expr& expr) {
-    if (expr.kind == Expr::Kind::Characters && expr.characters.isSingle()) {
-        return expr.characters.ranges()[0].first;
-    }
-    if (expr.kind != Expr::Kind::Symbol || expr.symbol.form != SymbolRef::Form::Literal) {
-        return std::nullopt;
-    }
-    const DecodedCharacter character = firstCharacter(expr.symbol.literalText());
-    return character.length == expr.symbol.literalText().size() ? std::optional(character.value) : std::nullopt;
 }
 
 /// Reads one right part.
@@ -55,7 +44,6 @@ class EbnfBodyReader {
   private:
     [[nodiscard]] bool is(EbnfDialect dialect) const { return dialect_ == dialect; }
     [[nodiscard]] bool bracketsAreClasses() const { return is(EbnfDialect::W3c) || is(EbnfDialect::Gbnf); }
-    [[nodiscard]] std::string_view since(Offset begin) const { return scanner_.slice(scanner_.spanFrom(begin)); }
 
     /// Moves to the rule's next token, or else to the end of the item.
     bool findToken() {
@@ -65,12 +53,14 @@ class EbnfBodyReader {
         }
         scanner_.consumeLineEnd();
         const Checkpoint lineStart(scanner_, item_);
-        lexer_.skipGap();
-        if (scanner_.atEnd() || lexer_.atHead() || lexer_.atDirective() || (lexical_ && lexer_.atTokenRelation())) {
+        const bool newParagraph = lexer_.skipGap() && scanner_.atLineStart() && atWord(scanner_);
+        const bool complete = builder_.afterOperand() && !builder_.insideBrackets();
+        if (scanner_.atEnd() || (newParagraph && complete) || lexer_.atHead() || lexer_.atDirective() ||
+            (lexical_ && lexer_.atTokenRelation())) {
             lineStart.restore(scanner_, item_);
             return false;
         }
-        if (is(EbnfDialect::Gbnf) && builder_.afterOperand() && !builder_.insideBrackets()) {
+        if (is(EbnfDialect::Gbnf) && complete) {
             if (scanner_.peek() != '|') {
                 lineStart.restore(scanner_, item_);
                 return false;
@@ -222,160 +212,12 @@ class EbnfBodyReader {
     }
 
     bool readOperand() {
-        std::optional<Expr> operand = scanCharacters();
-        operand = operand ? std::move(operand) : scanNamed();
-        operand = operand ? std::move(operand) : scanSpecial();
+        std::optional<Expr> operand = readEbnfOperand(scanner_, dialect_, lexical_, item_);
         if (operand) {
             expectComma(operand->span);
             builder_.operand(std::move(*operand));
         }
         return operand.has_value();
-    }
-
-    std::optional<Expr> scanLiteralOrCode() {
-        const Offset begin = scanner_.offset();
-        if (const auto code = scanCharacterCode(scanner_)) {
-            return charactersExpr({*code, *code}, since(begin), scanner_.spanFrom(begin));
-        }
-        if (!atQuote(scanner_) && scanner_.peek() != '`') {
-            return std::nullopt;
-        }
-        const bool standard = is(EbnfDialect::W3c) || is(EbnfDialect::Iso);
-        return readLiteral(scanner_, item_,
-                           is(EbnfDialect::Gbnf) ? Escapes::Always
-                           : standard            ? Escapes::Unlikely
-                                                 : Escapes::Likely);
-    }
-
-    /// A literal, a class, or a range such as `"a" … "z"` or `"a" | ... | "z"`.
-    std::optional<Expr> scanCharacters() {
-        const Offset begin = scanner_.offset();
-        if (scanner_.peek() == '[') {
-            if (const auto note = is(EbnfDialect::W3c) ? peekBracketed(scanner_) : std::nullopt;
-                note && isConstraintNote(*note)) {
-                scanner_.advance(static_cast<Offset>(note->size()) + 2);
-                return textExpr(Expr::Kind::Annotation, since(begin), scanner_.spanFrom(begin));
-            }
-            return readCharacterClass(scanner_, item_, is(EbnfDialect::Gbnf));
-        }
-        std::optional<Expr> literal = scanLiteralOrCode();
-        const auto first = literal ? onlyCharacter(*literal) : std::nullopt;
-        if (!first) {
-            return withContext(std::move(literal));
-        }
-        const Checkpoint end(scanner_, item_);
-        const auto scanPadded = [&](std::initializer_list<std::string_view> marks) {
-            scanner_.skipBlanks();
-            const bool found =
-                std::any_of(marks.begin(), marks.end(), [&](auto mark) { return scanner_.consume(mark); });
-            scanner_.skipBlanks();
-            return found;
-        };
-        const bool listed = scanPadded({"|"});
-        if (scanPadded({"…", "...", ".."}) && listed == scanPadded({"|"})) {
-            const std::optional<Expr> other = scanLiteralOrCode();
-            if (const auto last = other ? onlyCharacter(*other) : std::nullopt) {
-                if (*last < *first) {
-                    reportSyntax(item_, scanner_.spanFrom(begin), "this range runs backwards");
-                }
-                return charactersExpr({std::min(*first, *last), std::max(*first, *last)}, since(begin),
-                                      scanner_.spanFrom(begin));
-            }
-        }
-        end.restore(scanner_, item_);
-        return withContext(std::move(literal));
-    }
-
-    /// REx's `name^context` is a token of its own, which a rule of that plain name defines.
-    std::optional<Expr> withContext(std::optional<Expr> operand) {
-        const Offset end = scanner_.offset();
-        if (!operand || operand->kind != Expr::Kind::Symbol || !scanner_.consume("^") || !scanWord(scanner_)) {
-            scanner_.seek(end);
-            return operand;
-        }
-        const Offset begin = operand->span.begin;
-        const bool literal = operand->symbol.form == SymbolRef::Form::Literal;
-        return symbolExpr(literal ? SymbolRef::Form::Literal : SymbolRef::Form::Word,
-                          literal ? operand->symbol.key : std::string(since(begin)), since(begin),
-                          scanner_.spanFrom(begin));
-    }
-
-    std::optional<Expr> scanNamed() {
-        const Offset begin = scanner_.offset();
-        if (!lexer_.scanName()) {
-            return std::nullopt;
-        }
-        const Span span = scanner_.spanFrom(begin);
-        if (since(begin) == "ε" || since(begin) == "ϵ") {
-            return textExpr(Expr::Kind::Empty, since(begin), span);
-        }
-        return withContext(Expr{.kind = Expr::Kind::Symbol, .span = span, .symbol = ebnfName(since(begin), span)});
-    }
-
-    /// Passes text up to and with `closer`, within the line.
-    void scanThrough(std::string_view closer, std::string_view what) {
-        const Offset begin = scanner_.offset();
-        scanner_.advance();
-        while (!scanner_.consume(closer)) {
-            if (scanner_.atLineEnd()) {
-                reportSyntax(item_, {begin, begin + 1}, "this " + std::string(what) + " is not closed on its line");
-                return;
-            }
-            scanner_.advance(closer == "/" && scanner_.peek() == '\\' && isOneOf(scanner_.peek(1), "/\\") ? 2 : 1);
-        }
-    }
-
-    /// A special sequence may run over lines, but not into the next rule.
-    void scanSpecialSequence() {
-        const Checkpoint start(scanner_, item_);
-        for (scanner_.advance(); !scanner_.atEnd();) {
-            if (scanner_.consume("?")) {
-                return;
-            }
-            if (!scanner_.consumeLineEnd()) {
-                scanner_.advance();
-                continue;
-            }
-            scanner_.skipSpace();
-            if (lexer_.atHead()) {
-                break;
-            }
-        }
-        start.restore(scanner_, item_);
-        scanThrough("?", "special sequence");
-    }
-
-    std::optional<Expr> scanSpecial() {
-        const Offset begin = scanner_.offset();
-        const char byte = scanner_.peek();
-        if (is(EbnfDialect::Gbnf) && (byte == '<' || scanner_.lookingAt("!<"))) {
-            scanThrough(">", "token");
-        } else if (byte == '?') {
-            scanSpecialSequence();
-        } else if (byte == '/' && !is(EbnfDialect::Gbnf)) {
-            scanThrough("/", "regular expression");
-        } else if (scanner_.lookingAt("<?")) {
-            scanInstruction();
-            return textExpr(Expr::Kind::Annotation, since(begin), scanner_.spanFrom(begin));
-        } else if (lexical_ && scanner_.consume("&")) {
-            return textExpr(Expr::Kind::Annotation, "&", scanner_.spanFrom(begin));
-        } else if (scanner_.consume("...") || scanner_.consume("…") ||
-                   (is(EbnfDialect::W3c) && scanner_.consume("$"))) {
-            return proseExpr(since(begin), scanner_.spanFrom(begin));
-        } else if (scanner_.consume(".")) {
-            return charactersExpr({0, lastCodePoint}, ".", scanner_.spanFrom(begin));
-        } else {
-            return std::nullopt;
-        }
-        return proseExpr(since(begin), scanner_.spanFrom(begin));
-    }
-
-    void scanInstruction() {
-        const Offset begin = scanner_.offset();
-        if (!scanProcessingInstruction(scanner_)) {
-            reportSyntax(item_, {begin, begin + 2}, "this processing instruction is never closed with \"?>\"");
-            scanner_.skipRestOfLine();
-        }
     }
 
     Scanner& scanner_;
@@ -488,7 +330,7 @@ void readEbnfItem(Scanner& scanner, EbnfDialect dialect, ReaderState& state, Ite
         const bool known = lexer.atDirective() || (state == TokenSection && lexer.atTokenRelation());
         const bool bar = scanner.peek() == '|';
         scanner.skipRestOfLine();
-        if (!known && (state != TokenSection || dialect != EbnfDialect::W3c)) {
+        if (!known) {
             const std::string example = "name " + std::string(ebnfNotation(dialect).punctuation().arrow) + " \"text\"";
             reportSyntax(item, scanner.spanFrom(begin),
                          bar ? "this alternative belongs to no rule" : "expected a rule, such as: " + example);
