@@ -90,6 +90,9 @@ class Gatherer {
         } else if (symbol.form == SymbolRef::Form::Name && symbol.rules.empty() && !symbol.declared.token) {
             undefined_.insert(symbol.name);
         }
+        if (!entry.alias.empty() && to(Target::Bnf)) {
+            drop("token text", "; tokens keep their names");
+        }
         return found->second = draft_.add(std::move(entry));
     }
 

@@ -24,10 +24,10 @@ class RecursionRemover {
 
     void removeEmptyLoops() {
         draft_.transform(Entry::Kind::Rule, [&](Term term, NameId) {
-            if (term.kind != Term::Kind::Repeat || !draft_.nullable(term.children[0])) {
+            if (term.kind != Term::Kind::Repeat || term.max == 1 || !draft_.nullable(term.children[0])) {
                 return term;
             }
-            return term.max == 1 ? std::move(term.children[0]) : repeat(nonEmpty(term.children[0]), 0, term.max);
+            return repeat(nonEmpty(term.children[0]), 0, term.max);
         });
     }
 

@@ -110,8 +110,8 @@ class Writer {
         if (term.kind == Term::Kind::Name) {
             const Entry& entry = draft_[term.name];
             const bool spellsEmpty = to(Target::Bnf) && notation_.makeName(entry.wanted).spelling == entry.wanted + "_";
-            const bool bare =
-                (to(Target::Bnf) && !spellsEmpty) || (to(Target::Bison) && names_[term.name] == entry.wanted);
+            const bool bare = (to(Target::Bnf) && !spellsEmpty && !entry.wanted.starts_with('#')) ||
+                              (to(Target::Bison) && names_[term.name] == entry.wanted);
             if (entry.kind == Entry::Kind::Word && !bare) {
                 return exprOf(literal(entry.wanted));
             }

@@ -89,7 +89,7 @@ void inferSpacing(const Item& item, const Rule& rule, const Notation& notation, 
     std::size_t apart = 0;
     for (const Alternative& alternative : rule.alternatives) {
         const std::vector<Expr>& parts = alternative.body.children;
-        if (parts.empty() && notation.traits().family == "bnf") {
+        if (parts.empty() && notation.traits().generator == Generator::None) {
             layout.empty.clear();
         }
         for (std::size_t i = 1; i < parts.size(); ++i) {
@@ -145,10 +145,7 @@ Layout layoutOf(const Item& item, const Notation& notation) {
     if (item.slice(rule.arrow) != "=/") {
         layout.arrow = item.slice(rule.arrow);
     }
-    if (rule.role != Rule::Role::Syntactic && notation.traits().family == "ebnf") {
-        // Left blank, it holds a place.
-        layout.empty.clear();
-    }
+
     if (!rule.terminator.empty()) {
         layout.terminator = item.slice(rule.terminator);
         layout.beforeTerminator = gapBefore(item.text, rule.terminator.begin);

@@ -256,10 +256,13 @@ std::string print(const Rule& rule, const Notation& notation, const Layout& layo
     const std::string left = rule.name.spelling + std::string(signature);
     std::vector<std::string> texts;
     if (!notation.punctuation().bar.empty()) {
+        // A blank rule may hold a place, and a sign for ε would change that.
+        Layout own = layout;
+        own.empty = rule.role == Rule::Role::Opaque ? "" : layout.empty;
         for (const Alternative& alternative : rule.alternatives) {
-            texts.push_back(print(alternative, notation, layout));
+            texts.push_back(print(alternative, notation, own));
         }
-        return printRule(left, texts, notation, layout);
+        return printRule(left, texts, notation, own);
     }
     // With a rule for each alternative, its precedence mark and its action follow the terminator.
     std::string text;

@@ -103,7 +103,7 @@ class BnfNotation final : public Notation {
     [[nodiscard]] std::string spellLiteral(std::string_view text) const override {
         const bool hasDouble = text.find('"') != std::string_view::npos;
         const std::u32string points = codePointsOf(text);
-        if (!std::all_of(points.begin(), points.end(), isVisible) ||
+        if (!std::all_of(points.begin(), points.end(), isVisible) || text.find('\\') != std::string_view::npos ||
             (hasDouble && text.find('\'') != std::string_view::npos)) {
             return quotedWithEscapes(text);
         }

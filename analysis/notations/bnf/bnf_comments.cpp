@@ -10,7 +10,8 @@ struct LineRest {
     /// Words of two letters or more, outside names and quotes.
     std::size_t words = 0;
     bool startsWithWord = false;
-    bool hasBar = false;
+    /// A bar, or a second `#`, as in `# expr #`.
+    bool likeSymbols = false;
     bool isDirective = false;
 };
 
@@ -26,8 +27,9 @@ LineRest surveyRest(Scanner& scanner) {
         if (scanWord(scanner)) {
             const std::string_view word = scanner.slice(scanner.spanFrom(at));
             rest.words += firstCharacter(word).length < word.size() && word != "id" && word != "num" ? 1 : 0;
-        } else if (scanBar(scanner)) {
-            rest.hasBar = true;
+        } else if (scanBar(scanner) ||
+                   (at > begin && scanner.peek() == '#' && !isDigit(scanner.peek(1)) && scanner.consume("#"))) {
+            rest.likeSymbols = true;
         } else if (!scanAngleName(scanner, true)) {
             scanner.advance();
         }
@@ -71,12 +73,12 @@ bool opensTrailingComment(Scanner& scanner, std::size_t gap) {
         return false;
     }
     if (first != '#' && first != '/') {
-        return gap > 1 && rest.words > 1 && !rest.hasBar;
+        return gap > 1 && rest.words > 1 && !rest.likeSymbols;
     }
     if (gap > 1) {
         return rest.startsWithWord || rest.words > 0;
     }
-    return !rest.hasBar && rest.words > (rest.startsWithWord ? 0 : 1);
+    return !rest.likeSymbols && rest.words > (rest.startsWithWord ? 0 : 1);
 }
 
 bool opensBlockComment(Scanner& scanner) {

@@ -38,7 +38,7 @@ class BnfRuleReader {
             return bnfName(text, token.kind == Kind::AngleName, token.span);
         }
         Scanner quoted(text, 0);
-        return {SymbolRef::Form::Literal, literalKey(scanQuoted(quoted, Escapes::Unlikely).text), std::string(text),
+        return {SymbolRef::Form::Literal, literalKey(scanQuoted(quoted, Escapes::Likely).text), std::string(text),
                 token.span};
     }
     /// The character of a one-character mark, or zero.
@@ -173,7 +173,7 @@ class BnfRuleReader {
         } else if (token.kind == Kind::Quoted) {
             const Offset end = scanner_.offset();
             scanner_.seek(token.span.begin);
-            builder_.operand(readLiteral(scanner_, item_, Escapes::Unlikely));
+            builder_.operand(readLiteral(scanner_, item_, Escapes::Likely));
             scanner_.seek(end);
         } else if (text == "ε" || (spellsEmpty(text) && (standsAlone(body_, index) || endsChoice(index)))) {
             builder_.operand(textExpr(Expr::Kind::Empty, text, token.span));

@@ -38,6 +38,16 @@ bool BnfTokenizer::scanDollar() {
            isAsciiLetter(scanner_.peek(2)) && scanner_.consume("$");
 }
 
+/// ALGOL's `#BEGIN#`.
+bool BnfTokenizer::scanStroppedWord() {
+    const Offset begin = scanner_.offset();
+    if (dialect_.anglesNames() && scanner_.consume("#") && scanWord(scanner_) && scanner_.consume("#")) {
+        return true;
+    }
+    scanner_.seek(begin);
+    return false;
+}
+
 /// A hyphen and the word after it.
 bool BnfTokenizer::scanJoinedPart() {
     const Offset begin = scanner_.offset();
@@ -53,7 +63,7 @@ BnfToken::Kind BnfTokenizer::scanToken() {
         scanRightWord();
         return BnfToken::Kind::Word;
     }
-    if (scanner_.consume("%empty") || scanner_.consume("\\epsilon")) {
+    if (scanStroppedWord() || scanner_.consume("%empty") || scanner_.consume("\\epsilon")) {
         return BnfToken::Kind::Word;
     }
     if (scanner_.consume("||")) {
@@ -109,7 +119,7 @@ bool BnfTokenizer::scanLiteral() {
     if (begin + scanner_.peekCharacter().length == bareQuoteEnd_) {
         return false;
     }
-    const Quoted quoted = scanQuoted(scanner_, Escapes::Unlikely);
+    const Quoted quoted = scanQuoted(scanner_, Escapes::Likely);
     const std::string& inner = quoted.text;
     const bool bare = quoted.closed ? inner.starts_with(" <") && inner.ends_with("> ")
                                     : inner.empty() || !isWordCharacter(firstCharacter(inner).value);

@@ -27,6 +27,7 @@ class BnfTokenizer {
   private:
     [[nodiscard]] std::string_view text(Span span) const { return scanner_.slice(span); }
     bool scanDollar();
+    bool scanStroppedWord();
     bool scanJoinedPart();
     bool scanName();
     void scanRightWord();

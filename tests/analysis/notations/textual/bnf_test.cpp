@@ -74,6 +74,7 @@ TEST_CASE("Comment markers in BNF may be terminals", "[textual]") {
     CHECK(asBnf("# a\n// b\n; c\n% d\n-- e\n(* f *)\nS -> a /* g */ b") == "S = a b");
     CHECK(asBnf("S -> a # the base case\n  | b // another\n  | c   ; one more case") == "S = a | b | c");
     CHECK(asBnf("S -> # E # | a % b | a ; S | a // b") == "S = '#' E '#' | a '%' b | a ';' S | a '//' b");
+    CHECK(asBnf("<a> ::= # expr # | #IF#") == "<a> = '#' expr '#' | #IF#");
     CHECK(asBnf("expr -> expr // term") == "expr = expr '//' term");
     CHECK(asBnf("<c> ::= # <text> | (*<c>)") == "<c> = '#' <text> | '(' '*' <c> ')'");
 }
