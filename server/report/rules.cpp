@@ -2,8 +2,8 @@
 
 #include "analysis/findings/wording.hpp"
 #include "analysis/parsing/shortest.hpp"
-#include "analysis/prefix/prefixes.hpp"
 #include "analysis/prefix/relations.hpp"
+#include "analysis/tables/state_numbers.hpp"
 #include "server/report/diagram.hpp"
 #include "server/report/limits.hpp"
 #include "server/report/set_pool.hpp"
@@ -31,7 +31,7 @@ class RuleWriter {
     RuleWriter(const Document& document, Cancellation cancellation)
         : document_(&document), grammar_(&document.grammar()), cancellation_(cancellation),
           rules_(grammar_->nonterminals()), ruleIndices_(grammar_->symbols().capacity()),
-          stateNumbers_(document.states().capacity()), pool_(*grammar_, rules_), contexts_(document.states()) {
+          stateNumbers_(document.states()), pool_(*grammar_, rules_), contexts_(document.states()) {
         for (std::size_t index = 0; index < rules_.size(); ++index) {
             ruleIndices_[rules_[index]] = index;
         }
@@ -100,13 +100,13 @@ class RuleWriter {
 
     /// False if the budget ran out, like `addDetails`.
     bool addStates(Json& states) {
-        for (const auto& [state, prefix] : namedStates(document_->states())) {
+        const IndexedBy<StateId, std::string> labels = stateLabels(document_->states());
+        for (const StateId state : stateNumbers_.inOrder()) {
             if (overBudget()) {
                 return false;
             }
-            stateNumbers_[state] = states.size();
             const RelationRow row = relationsOf(document_->states(), state);
-            states.push_back({{"prefix", prefix.empty() ? "ε" : describe(*grammar_, prefix)},
+            states.push_back({{"prefix", labels[state]},
                               {"relations", {pool_.add(row.less), pool_.add(row.equal), pool_.add(row.greater)}}});
         }
         return true;
@@ -159,7 +159,7 @@ class RuleWriter {
         std::vector<std::size_t> numbers;
         numbers.reserve(states.size());
         for (const StateId state : states) {
-            numbers.push_back(stateNumbers_[state]);
+            numbers.push_back(stateNumbers_.of(state));
         }
         std::sort(numbers.begin(), numbers.end());
         return numbers;
@@ -170,7 +170,7 @@ class RuleWriter {
     Cancellation cancellation_;
     std::vector<SymbolId> rules_;
     RuleIndices ruleIndices_;
-    IndexedBy<StateId, std::size_t> stateNumbers_;
+    StateNumbers stateNumbers_;
     SetPool pool_;
     Contexts contexts_;
     std::size_t predecessorsSeen_ = 0;

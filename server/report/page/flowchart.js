@@ -4,7 +4,7 @@ import { at, grid, html, largest, note, picture, svg, widthOf } from "./dom.js";
 /** @typedef {import("./model").Report} Report */
 
 /** Past these a drawing is slow to lay out and no help to read. */
-const mostDrawn = { nodes: 250, edges: 400 };
+const mostDrawn = { nodes: 250, edges: 400, pushes: 60 };
 const mostListedMoves = 1000;
 const rowHeight = 17;
 
@@ -113,30 +113,33 @@ function listedChart(report, chart) {
       cells.map((cell) => html("td", {}, cell)),
     ),
   );
+  const table = grid("Parsing flowchart", ["State", "On", "Move"], rows);
+  table.classList.add("relations");
   return [
-    grid("Parsing flowchart", ["State", "On", "Move"], rows),
+    table,
     rows.length < all.length && note(`These are the first ${rows.length} of ${all.length} moves.`),
+    chart.cut && note("Some ⋖ moves are left out."),
   ];
 }
 
 /**
  * @param {Report} report
- * @param {Flowchart} chart
+ * @param {Flowchart} whole
  */
-export function flowchartView(report, chart) {
-  const cut = chart.cut && note("Some ⋖ moves are left out.");
+export function flowchartView(report, whole) {
   if (typeof dagre === "undefined") {
-    return [
-      note("This server was built without dagre, so the moves are listed, not drawn."),
-      ...listedChart(report, chart),
-      cut,
-    ];
+    const reason = note("This server was built without dagre, so the moves are listed, not drawn.");
+    return [reason, ...listedChart(report, whole)];
   }
+  const steps = whole.edges.filter((edge) => !edge.push);
+  const chart = whole.edges.length - steps.length > mostDrawn.pushes ? { ...whole, edges: steps, cut: true } : whole;
   if (chart.nodes.length > mostDrawn.nodes || chart.edges.length > mostDrawn.edges) {
-    return [note("There are too many moves to draw, so they are listed."), ...listedChart(report, chart), cut];
+    return [note("There are too many moves to draw, so they are listed."), ...listedChart(report, whole)];
   }
-  const legend =
-    "A solid arrow (≐) replaces the state on top of the stack, a dashed one (⋖) pushes a state, and ⋗ reduces.";
-  const marked = chart.nodes.some((node) => node.conflict) && " A red state violates an inspection rule.";
-  return [drawnChart(report, chart, dagre), note(legend, marked), cut];
+  const legend = [
+    "A solid arrow (≐) replaces the state on top of the stack, a dashed one (⋖) pushes a state, and ⋗ reduces.",
+    chart.nodes.some((node) => node.conflict) && " A red state violates an inspection rule.",
+    chart.cut && " Here the ⋖ moves are too many to draw; the relation table has them.",
+  ];
+  return [drawnChart(report, chart, dagre), note(legend)];
 }

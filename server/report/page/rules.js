@@ -106,7 +106,7 @@ function setFacts(report, rule, details) {
 function relationRows(report, chart) {
   const rows = chart.nodes.slice(0, mostRelationRows).map(({ state, conflict }) => {
     const { prefix, relations } = at(report.states, state);
-    const cells = relations.map((set) => html("td", {}, at(report.sets, set).length > 0 && setChips(report, set, 3)));
+    const cells = relations.map((set) => html("td", {}, at(report.sets, set).length > 0 && setChips(report, set, 4)));
     const heading = html("th", { scope: "row", class: conflict ? "conflict" : "" }, `${state}  ${prefix}`);
     return html("tr", {}, heading, cells);
   });
