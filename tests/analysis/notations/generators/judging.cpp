@@ -2,11 +2,9 @@
 
 #include "analysis/findings/diagnose.hpp"
 #include "tests/support/cases.hpp"
+#include "tests/support/temporary_folder.hpp"
 
 #include <cstdlib>
-#include <filesystem>
-#include <fstream>
-#include <random>
 
 namespace gls::test {
 
@@ -37,21 +35,14 @@ std::string outline(const Document& document) {
 }
 
 std::optional<std::string> runOn(const std::map<std::string, std::string>& files, const std::string& command) {
-    const auto folder =
-        std::filesystem::temp_directory_path() / ("grammar-ls-" + std::to_string(std::random_device()()));
-    std::filesystem::create_directories(folder);
+    TemporaryFolder folder;
     for (const auto& [name, text] : files) {
-        std::ofstream(folder / name, std::ios::binary) << text;
+        folder.write(name, text);
     }
     const std::string tool = command.substr(0, command.find(' '));
-    const std::string script = "cd '" + folder.string() + "' && command -v " + tool + " >found && { LC_ALL=C " +
+    const std::string script = "cd '" + folder.path() + "' && command -v " + tool + " >found && { LC_ALL=C " +
                                command + " >output 2>&1; true; }";
-    std::optional<std::string> output;
-    if (std::system(script.c_str()) == 0) {
-        output = readFile((folder / "output").string());
-    }
-    std::filesystem::remove_all(folder);
-    return output;
+    return std::system(script.c_str()) == 0 ? std::optional(readFile(folder.path() + "/output")) : std::nullopt;
 }
 
 } // namespace gls::test
