@@ -27,7 +27,7 @@ bool Reader::readDeclaration() {
         readNameList(word == "tokens" ? Declaration::Kind::Token : Declaration::Kind::Option);
     } else if (word == "mode") {
         Declaration& mode = declare(Declaration::Kind::Option, "mode", takeName());
-        mode.valueSpan = expectName("the name of a mode").value_or(Span{});
+        mode.valueSpan = expectDeclaredName("the name of a mode").value_or(Span{});
         mode.value = text(mode.valueSpan);
         expect(";");
         if ((state & takesParserRules) != 0) {
@@ -46,6 +46,15 @@ Declaration& Reader::declare(Declaration::Kind kind, std::string name, Span keyw
     return item.declarations.emplace_back(Declaration{.kind = kind, .keyword = keyword, .name = std::move(name)});
 }
 
+/// Leaves the head of the next rule alone.
+std::optional<Span> Reader::expectDeclaredName(std::string_view what) {
+    if (!atNextItem()) {
+        return expectName(what);
+    }
+    expected(what);
+    return std::nullopt;
+}
+
 void Reader::readHeader(std::string_view firstWord) {
     Span keyword = takeName();
     if (firstWord != "grammar" && !acceptWord("grammar")) {
@@ -56,7 +65,7 @@ void Reader::readHeader(std::string_view firstWord) {
     state |= (firstWord == "parser" ? 0 : takesLexerRules) | (firstWord == "lexer" ? 0 : takesParserRules);
     declare(Declaration::Kind::Option, "grammar-kind", keyword).value = firstWord == "grammar" ? "combined" : firstWord;
     Declaration& header = declare(Declaration::Kind::Option, "grammar", keyword);
-    header.valueSpan = expectName("the name of the grammar").value_or(Span{});
+    header.valueSpan = expectDeclaredName("the name of the grammar").value_or(Span{});
     header.value = text(header.valueSpan);
     expect(";");
 }
@@ -64,9 +73,9 @@ void Reader::readHeader(std::string_view firstWord) {
 void Reader::readImports() {
     const Span keyword = takeName();
     do {
-        std::optional<Span> name = expectName("the name of a grammar");
+        std::optional<Span> name = expectDeclaredName("the name of a grammar");
         if (name && accept("=")) {
-            name = expectName("the name of a grammar");
+            name = expectDeclaredName("the name of a grammar");
         }
         if (name) {
             Declaration& import = declare(Declaration::Kind::Import, "import", keyword);

@@ -35,6 +35,7 @@ class Reader final : code::ItemReader {
     // declarations.cpp
     bool readDeclaration();
     Declaration& declare(Declaration::Kind kind, std::string name, Span keyword);
+    std::optional<Span> expectDeclaredName(std::string_view what);
     void readHeader(std::string_view firstWord);
     void readImports();
     void readOptions(bool ofGrammar);

@@ -9,7 +9,10 @@ namespace gls::bison {
 namespace {
 
 void reportTokensWithRules(const Grammar& grammar, std::vector<Finding>& findings) {
-    const auto hasBoth = [](SymbolId, const Symbol& symbol) { return symbol.declared.token && !symbol.rules.empty(); };
+    // Bison lets a grammar take the name YYEOF for a rule.
+    const auto hasBoth = [](SymbolId id, const Symbol& symbol) {
+        return symbol.declared.token && !symbol.rules.empty() && id != endOfInput;
+    };
     const IdSet<SymbolId> tokens = code::symbolsWhere(grammar, hasBoth);
     std::unordered_map<SymbolId, Note> declarations;
     code::forEachFirstDeclaration(grammar, tokens, [&](SymbolId id, Span span) {
@@ -48,6 +51,7 @@ class RedeclarationCheck {
 
     void visit(ItemId item, const Declaration& declaration) {
         item_ = item;
+        isBison_ = isBison_ && declaration.name != "term";
         if (grammar_.file(0).item(item)->slice(declaration.keyword) == "%define") {
             const auto [earlier, isNew] = variables_.emplace(declaration.name, declaration.value);
             if (!isNew && earlier->second != declaration.value) {

@@ -2,6 +2,7 @@
 
 #include "analysis/notations/bison/checks.hpp"
 #include "analysis/notations/bison/references.hpp"
+#include "analysis/notations/code/limits.hpp"
 
 namespace gls::bison {
 namespace {
@@ -77,13 +78,18 @@ bool Reader::atSymbolName() {
 }
 
 bool Reader::atDirective() {
-    if (scanner.peek() != '\\') {
-        return scanner.peek() == '%';
+    return scanner.peek() == '%' || atKnownDirective();
+}
+
+/// Or at `%%` or `%{`.
+bool Reader::atKnownDirective() {
+    const char sign = scanner.peek();
+    if (sign != '%' && sign != '\\') {
+        return false;
     }
     const Offset begin = scanner.offset();
-    const std::string_view keyword = scanner.slice(skipKeyword());
-    const bool known = findDirective(keyword) != nullptr || (keyword.size() == 1 && scanner.peek() == '\\') ||
-                       (keyword.size() == 1 && scanner.peek() == '{');
+    const bool known =
+        scanner.peek(1) == sign || scanner.peek(1) == '{' || findDirective(scanner.slice(skipKeyword())) != nullptr;
     scanner.seek(begin);
     return known;
 }
@@ -148,21 +154,20 @@ std::optional<SymbolRef> Reader::takeSymbol() {
 Span Reader::takeTag() {
     const Offset begin = scanner.offset();
     scanner.advance();
-    for (std::size_t depth = 1; !scanner.atEnd() && scanner.peek() != '%' && scanner.peek() != ';';) {
-        if (scanner.consume("->")) {
-            continue;
-        }
-        const char c = scanner.peek();
-        scanner.advance();
-        depth += static_cast<std::size_t>(c == '<');
-        if (c == '>' && --depth == 0) {
-            return {begin + 1, take(begin).end - 1};
-        }
-        // A type goes on over a line end only in the middle of a list.
-        const std::string_view passed = scanner.slice({scanner.offset() - 2, scanner.offset()});
-        if ((c == '\n' || c == '\r') && depth == 1 && passed != "\r\n" && scanner.peek() != ' ' &&
-            scanner.peek() != '\t' && scanner.peek() != '\n') {
-            break;
+    // A type goes on over a line end only if the next line is indented, and never over a rule's end.
+    for (std::size_t depth = 1; depth <= limits::skippedNesting && !scanner.atEnd() && scanner.peek() != ';';) {
+        if (scanner.consumeLineEnd()) {
+            scanner.skipBlanks();
+            if (scanner.atLineStart() || scanner.peek() == '%' || scanner.peek() == '|') {
+                break;
+            }
+        } else if (!scanner.consume("->")) {
+            const char c = scanner.peek();
+            scanner.advance();
+            depth += static_cast<std::size_t>(c == '<');
+            if (c == '>' && --depth == 0) {
+                return {begin + 1, take(begin).end - 1};
+            }
         }
     }
     scanner.seek(begin + 1);
@@ -182,6 +187,7 @@ void Reader::readPrologue() {
     const Offset begin = scanner.offset();
     scanner.advance(2);
     std::optional<Offset> firstDirective;
+    bool sawCode = false;
     while (!scanner.lookingAt("%}") && !scanner.lookingAt("\\}")) {
         const char c = scanner.peek();
         const bool startsLine = scanner.atLineStart();
@@ -192,9 +198,13 @@ void Reader::readPrologue() {
         }
         if (startsLine && c == '%' && !firstDirective) {
             firstDirective = scanner.offset();
-        } else if (startsLine && scanner.lookingAt("package ")) {
-            state |= otherYacc;
-            item.declarations.assign(1, {.span = {begin, begin + 2}, .name = std::string(goOption)});
+        }
+        if (!sawCode && code::atName(scanner)) {
+            sawCode = true;
+            if (scanner.lookingAt("package ")) {
+                state |= otherYacc;
+                item.declarations.push_back({.span = {begin, begin + 2}, .name = std::string(goOption)});
+            }
         }
         if (!skipCodeToken()) {
             while (!scanner.atLineEnd() && !scanner.lookingAt("%}")) {
@@ -210,11 +220,13 @@ void Reader::readPrologue() {
     item.foreignText.push_back(take(begin));
 }
 
+/// Before the rules it runs to the next directive, so that a file that is no grammar gets one message.
 void Reader::readStrayText() {
-    takeUnexpected(codeStyle(), (state & inRules) != 0 ? "where a rule should begin"
-                                                       : "among the declarations, which begin with \"%\"");
+    const bool amongRules = (state & (inRules | sawEarlyRule)) != 0;
+    takeUnexpected(codeStyle(),
+                   amongRules ? "where a rule should begin" : "among the declarations, which begin with \"%\"");
     const std::size_t reported = item.problems.size();
-    while (!atNextItem()) {
+    while (!atNextItem() || (!amongRules && !scanner.atEnd() && !atKnownDirective())) {
         takeAny(codeStyle());
     }
     item.problems.resize(reported);

@@ -25,6 +25,7 @@ class Reader final : code::ItemReader {
     [[nodiscard]] const code::CodeStyle& codeStyle() const;
     [[nodiscard]] bool atSymbolName();
     [[nodiscard]] bool atDirective();
+    [[nodiscard]] bool atKnownDirective();
     [[nodiscard]] bool atRuleHead();
     [[nodiscard]] bool atNextItem();
     Span skipKeyword();

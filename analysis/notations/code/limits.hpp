@@ -6,7 +6,7 @@ namespace gls::limits {
 
 /// Embedded code that runs past this many lines that look like the start of a rule is taken to be unclosed.
 inline constexpr std::size_t ruleHeadsInCode = 64;
-/// Lemon's conditionals, or the brackets of ANTLR's arguments, nested deeper than this are taken to be unclosed.
+/// Lemon's conditionals, Bison's <types> and ANTLR's arguments count as unclosed when nested deeper than this.
 inline constexpr std::size_t skippedNesting = 32;
 /// Once the search for left-recursive cycles has taken this many steps, further rules are reported without theirs.
 inline constexpr std::size_t cycleSearchSteps = 1'000'000;

@@ -40,8 +40,8 @@ std::optional<std::string> runOn(const std::map<std::string, std::string>& files
         folder.write(name, text);
     }
     const std::string tool = command.substr(0, command.find(' '));
-    const std::string script = "cd '" + folder.path() + "' && command -v " + tool + " >found && { LC_ALL=C " +
-                               command + " >output 2>&1; true; }";
+    const std::string script = "cd '" + folder.path() + "' && command -v " + tool + " >found && { LC_ALL=C " + command +
+                               " >output 2>&1; true; }";
     return std::system(script.c_str()) == 0 ? std::optional(readFile(folder.path() + "/output")) : std::nullopt;
 }
 

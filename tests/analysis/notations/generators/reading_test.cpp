@@ -4,6 +4,7 @@
 #include "analysis/notations/generators.hpp"
 #include "analysis/syntax/scanner.hpp"
 #include "tests/support/cases.hpp"
+#include "tests/support/manifest.hpp"
 #include "tests/support/random_grammar.hpp"
 
 #include <catch2/catch.hpp>
@@ -85,9 +86,24 @@ TEST_CASE("Half-typed text costs only its own rule", "[generators]") {
             CHECK_THAT(complaints(*document), Catch::Matches("error syntax <[^,]*>"));
         }
     }
-    for (const std::string opener : {"%{\nint n;", "%code {\nint n;"}) {
+    for (const std::string opener : {"import", "options {", "tokens {", "@members {", "name"}) {
+        const Document document("G.g4", "grammar G;\n" + opener + "\ns: 'a';\n");
+        CHECK(outline(document) == "s: 'a'");
+        CHECK_THAT(complaints(document), Catch::Matches("error syntax <[^,]*>"));
+    }
+    for (const std::string opener : {"%type <std::vector<", "%token <", "%{\nint n;", "%code {\nint n;"}) {
         const Document document("g.y", opener + "\n%token A\n%%\ns: A;\n");
         CHECK_THAT(complaints(document), Catch::Matches("error syntax <[^,]*>"));
+    }
+}
+
+TEST_CASE("Prose with a generator's extension gets one message", "[generators]") {
+    std::string prose;
+    for (int i = 0; i < 50; ++i) {
+        prose += "# Notes, 50% of them\nPurpose: don't panic (yet).\nquery: select $x from t ;\n";
+    }
+    for (const std::string name : {"g.y", "g.lemon", "G.g4"}) {
+        CHECK_THAT(complaints(Document(name, prose)), Catch::Matches("error syntax <[^,]*>"));
     }
 }
 
@@ -179,6 +195,21 @@ TEST_CASE("The small inputs that other tools misread draw no complaint", "[gener
     }
     CHECK(complaints(Document("Cycle.g4", readFile("tests/data/inputs/Cycle.g4"))) ==
           "error left-recursion <p>, error left-recursion <q>");
+}
+
+TEST_CASE("Real grammars read without error, and have the sizes of their manifest", "[generators][corpus]") {
+    for (const auto& row : manifestRows()) {
+        if (!hasGeneratorExtension(row.at("file"))) {
+            continue;
+        }
+        INFO(row.at("file"));
+        const Document document(row.at("file"), readFile(row.at("local")));
+        CHECK(complaints(document, Severity::Error).empty());
+        const std::string nonterminals = std::to_string(document.grammar().nonterminals().size());
+        const std::string productions = std::to_string(document.grammar().productions().size());
+        CHECK((row.at("nonterminals").empty() || row.at("nonterminals") == nonterminals));
+        CHECK((row.at("productions").empty() || row.at("productions") == productions));
+    }
 }
 
 } // namespace
