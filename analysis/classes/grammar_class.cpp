@@ -1,5 +1,7 @@
 #include "analysis/classes/grammar_class.hpp"
 
+#include "analysis/ll/ll_class.hpp"
+#include "analysis/lr/lr_classes.hpp"
 #include "analysis/precedence/precedence_classes.hpp"
 #include "analysis/prefix/prefix_classes.hpp"
 #include "analysis/sets/sets.hpp"
@@ -11,6 +13,8 @@ const std::vector<GrammarClass>& allClasses() {
     static const std::vector<GrammarClass> classes = [] {
         std::vector<GrammarClass> all = prefixClasses();
         appendAll(all, precedenceClasses());
+        all.push_back(ll1Class());
+        appendAll(all, lrClasses());
         return all;
     }();
     return classes;

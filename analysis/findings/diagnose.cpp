@@ -2,6 +2,7 @@
 
 #include "analysis/classes/grammar_class.hpp"
 #include "analysis/findings/checks.hpp"
+#include "analysis/parsing/examples.hpp"
 #include "analysis/sets/sets.hpp"
 #include "analysis/support/lists.hpp"
 
@@ -56,7 +57,7 @@ std::vector<Finding> quickFindings(const Document& document, const DiagnoseOptio
 }
 
 bool hasSlowChecks(const Document& document) {
-    return !slowClasses(document).empty();
+    return !slowClasses(document).empty() || hasExamples(document);
 }
 
 std::vector<Finding> slowFindings(const Document& document, const DiagnoseOptions& options) {
@@ -67,6 +68,7 @@ std::vector<Finding> slowFindings(const Document& document, const DiagnoseOption
     for (const GrammarClass* grammarClass : slowClasses(document)) {
         list.add(grammarClass->diagnose(document, options));
     }
+    list.add(exampleFindings(document, options.cancellation));
     return list.take();
 }
 

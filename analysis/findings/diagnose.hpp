@@ -22,7 +22,7 @@ struct DiagnoseOptions {
 /// Whether the document asks for anything that `slowFindings` checks.
 [[nodiscard]] bool hasSlowChecks(const Document& document);
 
-/// The checks of the other classes, which an editor runs behind the typing. In the order of the text.
+/// The examples and the other classes, which an editor runs behind the typing. In the order of the text.
 [[nodiscard]] std::vector<Finding> slowFindings(const Document& document, const DiagnoseOptions& options = {});
 
 /// Both kinds, in the order of the text.
