@@ -3,6 +3,7 @@
 #include <cerrno>
 #include <csignal>
 #include <cstdio>
+#include <cstdlib>
 #include <filesystem>
 #include <memory>
 #include <system_error>
@@ -18,6 +19,10 @@
 #include <sys/resource.h>
 #include <sys/stat.h>
 #include <unistd.h>
+#endif
+#ifdef __GLIBC__
+#include <malloc.h>
+#include <sys/mman.h>
 #endif
 #ifdef __APPLE__
 #include <mach-o/dyld.h>
@@ -40,6 +45,22 @@ void throwUnless(bool succeeded) {
 void writeAll(const OpenFile& file, std::string_view bytes) {
     throwUnless(bytes.empty() || std::fwrite(bytes.data(), 1, bytes.size(), file.get()) == bytes.size());
     throwUnless(std::fflush(file.get()) == 0);
+}
+
+/// Page faults take longer than the analysis itself, so the heap is kept once it has grown, and is
+/// backed by huge pages where the system has them. This reserves only addresses, and may fail harmlessly.
+[[maybe_unused]] void prepareHeap() {
+#if defined(__GLIBC__) && defined(MADV_HUGEPAGE)
+    constexpr int megabyte = 1 << 20;
+    mallopt(M_MMAP_THRESHOLD, 32 * megabyte);
+    mallopt(M_TRIM_THRESHOLD, 256 * megabyte);
+    char* const begin = static_cast<char*>(sbrk(0));
+    mallopt(M_TOP_PAD, 160 * megabyte);
+    void* volatile growth = std::malloc(megabyte);
+    std::free(growth);
+    mallopt(M_TOP_PAD, megabyte);
+    madvise(begin, static_cast<std::size_t>(static_cast<char*>(sbrk(0)) - begin), MADV_HUGEPAGE);
+#endif
 }
 
 } // namespace
@@ -96,6 +117,7 @@ PathStyle nativePathStyle() {
 
 void prepareProcess() {
     std::signal(SIGXFSZ, SIG_IGN);
+    prepareHeap();
 }
 
 void prepareToServe() {

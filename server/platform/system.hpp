@@ -12,7 +12,7 @@ enum class PathStyle : unsigned char { Posix, Windows };
 
 [[nodiscard]] PathStyle nativePathStyle();
 
-/// Makes the standard streams carry bytes unchanged, and a write past a size limit an error, not a signal.
+/// Makes the standard streams carry bytes unchanged and a write past a size limit an error, and tunes the heap.
 void prepareProcess();
 /// Makes a client that vanishes an error, not a signal, and lets the pipes take a whole message at once.
 void prepareToServe();
