@@ -1,6 +1,7 @@
 #include "analysis/findings/wording.hpp"
 #include "analysis/text/unicode.hpp"
 #include "server/cli/check_output.hpp"
+#include "server/cli/fix_adviser.hpp"
 #include "server/core/diagnostic_writer.hpp"
 
 #include <algorithm>
@@ -67,10 +68,11 @@ class TextCheckOutput : public CheckOutput {
 
     void add(const CheckedFile& file) override {
         ++files_;
+        FixAdviser adviser(file.view.document());
         for (const Finding& finding : file.findings) {
             ++counts_[indexOf(finding.severity) - 1];
             if (finding.severity != Severity::Hint || showHints_) {
-                print(file, finding);
+                print(file, finding, adviser.bestFor(finding));
             }
         }
     }
@@ -89,7 +91,7 @@ class TextCheckOutput : public CheckOutput {
     }
 
   private:
-    void print(const CheckedFile& file, const Finding& finding) {
+    void print(const CheckedFile& file, const Finding& finding, const std::string& fix) {
         const SourceText& source = file.view.document().source();
         const LineColumn place = source.positionOf(finding.span.begin, ColumnUnit::CodePoint);
         const std::string_view message = finding.message;
@@ -102,6 +104,7 @@ class TextCheckOutput : public CheckOutput {
         for (const Note& note : finding.notes) {
             printIndented("note: " + noteWithPlace(file.view, note));
         }
+        printIndented(fix.empty() ? "" : "fix: " + fix);
         out_ << '\n';
     }
 

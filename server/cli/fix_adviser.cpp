@@ -1,0 +1,30 @@
+#include "server/cli/fix_adviser.hpp"
+
+#include "analysis/rewrite/menu.hpp"
+
+#include <cctype>
+
+namespace gls::cli {
+
+std::string FixAdviser::bestFor(const Finding& finding) {
+    constexpr std::size_t mostFindings = 20;
+    constexpr std::size_t mostProductions = 150;
+    if (++asked_ > mostFindings || document_->grammar().productionCapacity() > mostProductions) {
+        return {};
+    }
+    const std::string_view text = document_->source().view();
+    if (copy_) {
+        copy_->setText(text);
+    } else {
+        copy_.emplace(document_->fileName(), std::string(text), document_->configuration(), document_->dependencies());
+    }
+    for (rewriting::Fix& fix : rewriting::fixesAt(*copy_, {.selection = finding.span, .shown = {finding}})) {
+        if (fix.preferred) {
+            fix.title[0] = static_cast<char>(std::tolower(static_cast<unsigned char>(fix.title[0])));
+            return std::move(fix.title);
+        }
+    }
+    return {};
+}
+
+} // namespace gls::cli
