@@ -61,7 +61,7 @@ std::optional<Frame> FrameDecoder::next() {
     if (unread().size() < *length_) {
         return std::nullopt;
     }
-    const Frame frame{.body = unread().substr(0, *length_)};
+    Frame frame{.body = unread().substr(0, *length_)};
     consumed_ += *length_;
     expecting_ = Expecting::Header;
     length_.reset();

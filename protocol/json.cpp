@@ -40,7 +40,7 @@ std::size_t plainLength(std::string_view text) {
 
 void movePlainRun(std::string_view& text, std::string& out) {
     const std::size_t length = plainLength(text);
-    out.append(text.data(), length);
+    out += text.substr(0, length);
     text.remove_prefix(length);
 }
 
@@ -199,18 +199,20 @@ bool parseJson(std::string_view text, Json& value) {
 
 const Json& valueAt(const Json& value, std::string_view path) {
     static const Json nothing;
-    if (path.empty()) {
-        return value;
+    const Json* found = &value;
+    while (!path.empty()) {
+        const std::string_view key = path.substr(0, path.find('.'));
+        path.remove_prefix(std::min(path.size(), key.size() + 1));
+        if (found->is_array()) {
+            std::size_t index = found->size();
+            std::from_chars(key.data(), key.data() + key.size(), index);
+            found = index < found->size() ? &(*found)[index] : &nothing;
+        } else {
+            const auto member = found->find(key);
+            found = member == found->end() ? &nothing : &*member;
+        }
     }
-    const std::string_view key = path.substr(0, path.find('.'));
-    const std::string_view rest = path.substr(std::min(path.size(), key.size() + 1));
-    if (value.is_array()) {
-        std::size_t index = value.size();
-        std::from_chars(key.data(), key.data() + key.size(), index);
-        return index < value.size() ? valueAt(value[index], rest) : nothing;
-    }
-    const auto member = value.find(key);
-    return member == value.end() ? nothing : valueAt(*member, rest);
+    return *found;
 }
 
 } // namespace gls

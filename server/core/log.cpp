@@ -23,7 +23,8 @@ void writeToLog(spdlog::level::level_enum level, const std::string& message) {
     constexpr std::size_t longest = 1000;
     constexpr std::size_t prefixBytes = 60;
     const spdlog::string_view_t line(message.data(), std::min(message.size(), longest));
-    if (theLog().logger && (theLog().bytesLeft -= static_cast<std::int64_t>(line.size() + prefixBytes)) > 0) {
+    const auto cost = static_cast<std::int64_t>(line.size() + prefixBytes);
+    if (theLog().logger && theLog().bytesLeft.fetch_sub(cost) > cost) {
         theLog().logger->log(level, line);
     }
 }

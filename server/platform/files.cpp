@@ -52,7 +52,7 @@ fs::path followLinks(fs::path path) {
 
 void writeThrough(const fs::path& path, std::string_view bytes) {
     std::ofstream stream(path, std::ios::binary);
-    if (!stream.write(bytes.data(), std::ssize(bytes)).flush()) {
+    if (!(stream << bytes).flush()) {
         throw std::system_error(lastError());
     }
 }

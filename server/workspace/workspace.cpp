@@ -123,7 +123,7 @@ std::pair<Configuration, std::vector<std::string>> Workspace::configurationFor(c
     const auto path = platform::pathOfUri(uri);
     CheckedSettings file = path ? settingsFromFile(*path) : CheckedSettings{};
     const Settings defaults = file.settings.over(editorSettings_).over(settingsFromLanguage(uri, languageId));
-    return {{overrides_, defaults}, std::move(file.problems)};
+    return {Configuration{overrides_, defaults}, std::move(file.problems)};
 }
 
 std::vector<Dependency> Workspace::dependenciesFor(const std::string& uri, const Document& document) {

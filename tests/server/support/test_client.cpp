@@ -4,6 +4,7 @@
 #include "server/core/session.hpp"
 #include "server/platform/uri.hpp"
 
+#include <algorithm>
 #include <condition_variable>
 #include <deque>
 #include <map>
@@ -212,11 +213,12 @@ const Json& TestClient::serverCapabilities() const {
 }
 
 Json TestClient::diagnostics() const {
-    for (auto message = parts_->transcript.rbegin(); message != parts_->transcript.rend(); ++message) {
-        if (valueAt(*message, "method") == "textDocument/publishDiagnostics" &&
-            valueAt(*message, "params.uri") == uri()) {
-            return valueAt(*message, "params.diagnostics");
-        }
+    const auto last = std::find_if(parts_->transcript.rbegin(), parts_->transcript.rend(), [&](const Json& message) {
+        return valueAt(message, "method") == "textDocument/publishDiagnostics" &&
+               valueAt(message, "params.uri") == uri();
+    });
+    if (last != parts_->transcript.rend()) {
+        return valueAt(*last, "params.diagnostics");
     }
     throw std::runtime_error("nothing was published for " + uri());
 }
@@ -282,10 +284,11 @@ int TestClient::ask(const std::string& method, Json params) {
 
 Json TestClient::await(int id) {
     for (;; parts_->runLoop(true)) {
-        for (auto message = parts_->transcript.rbegin(); message != parts_->transcript.rend(); ++message) {
-            if (!message->contains("method") && message->at("id") == id) {
-                return *message;
-            }
+        const auto found =
+            std::find_if(parts_->transcript.rbegin(), parts_->transcript.rend(),
+                         [&](const Json& message) { return !message.contains("method") && message.at("id") == id; });
+        if (found != parts_->transcript.rend()) {
+            return *found;
         }
     }
 }
