@@ -58,8 +58,8 @@ Finding ViolationExplainer::explain(const Violation& violation, Severity severit
     });
 
     Finding finding{codeOf(variant_, violation.rule), severity, locate(grammar, violation).span, {}};
-    inspectionRule(violation.rule)
-        .explain(document_->sets(), shown.value(), describe(grammar, where.value().prefix), finding);
+    finding.notes.reserve(3);
+    inspectionRule(violation.rule).explain(reasons_, shown.value(), describe(grammar, where.value().prefix), finding);
     if (variant_ == InspectionVariant::Prefix && lookbackExcuses(violation, where->state)) {
         finding.message += " Lookback would excuse this: the state before tells them apart (class=lookback).";
     }

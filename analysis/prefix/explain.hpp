@@ -16,7 +16,7 @@ namespace gls {
 class ViolationExplainer {
   public:
     ViolationExplainer(const Document& document, InspectionVariant variant)
-        : document_(&document), variant_(variant), contexts_(document.states()) {}
+        : document_(&document), variant_(variant), contexts_(document.states()), reasons_(document.sets()) {}
 
     /// Shows the clash with the production that comes first in the text, after the shortest prefix.
     [[nodiscard]] Finding explain(const Violation& violation, Severity severity);
@@ -29,6 +29,7 @@ class ViolationExplainer {
     const Document* document_;
     InspectionVariant variant_;
     Contexts contexts_;
+    Reasons reasons_;
 };
 
 } // namespace gls

@@ -17,24 +17,29 @@ std::string describeChain(const Grammar& grammar, const std::vector<Position>& c
     return text;
 }
 
-void noteDerivation(const Sets& sets, SymbolId from, SymbolId to, std::string claim, Finding& finding) {
+namespace {
+
+std::optional<Note> derivationNote(const Sets& sets, SymbolId from, SymbolId to) {
+    const Grammar& grammar = sets.grammar();
     const std::vector<Position> chain = leftDerivation(sets, from, to);
-    if (!chain.empty()) {
-        claim.append(" through ").append(describeChain(sets.grammar(), chain));
-        finding.notes.push_back({locate(sets.grammar(), chain.front()), std::move(claim)});
+    if (chain.empty()) {
+        return std::nullopt;
     }
+    const std::string claim = from == to ? " is left-recursive" : " can begin with " + grammar.name(to);
+    return Note{locate(grammar, chain.front()),
+                joined({grammar.name(from), claim, " through ", describeChain(grammar, chain)})};
 }
 
-void noteFollow(const Sets& sets, SymbolId nonterminal, SymbolId terminal, Finding& finding) {
+std::optional<Note> followNote(const Sets& sets, SymbolId nonterminal, SymbolId terminal) {
     const Grammar& grammar = sets.grammar();
     const std::vector<Position> chain = followReason(sets, nonterminal, terminal);
     const std::string& name = grammar.name(nonterminal);
     std::string message = joined({grammar.name(terminal), " is in F(", name, "): "});
     if (chain.empty()) {
         if (terminal == endOfInput && sets.isStart(nonterminal)) {
-            finding.notes.push_back({grammar.definition(nonterminal).value(), message + name + " is a start symbol"});
+            return Note{grammar.definition(nonterminal).value(), message + name + " is a start symbol"};
         }
-        return;
+        return std::nullopt;
     }
 
     const Production& last = grammar.production(chain.back().production);
@@ -46,7 +51,28 @@ void noteFollow(const Sets& sets, SymbolId nonterminal, SymbolId terminal, Findi
                                      : joined({name, " can end ", grammar.name(outer), ", which it can follow"});
         message.append(" in ").append(describe(grammar, chain.back().production));
     }
-    finding.notes.push_back({locate(grammar, chain.back()), std::move(message)});
+    return Note{locate(grammar, chain.back()), std::move(message)};
+}
+
+template <class Notes, class Make>
+void addRemembered(const Sets& sets, Notes& notes, std::pair<SymbolId, SymbolId> about, Make make, Finding& finding) {
+    const auto [entry, isNew] = notes.try_emplace(about);
+    if (isNew) {
+        entry->second = make(sets, about.first, about.second);
+    }
+    if (entry->second) {
+        finding.notes.push_back(*entry->second);
+    }
+}
+
+} // namespace
+
+void Reasons::noteDerivation(SymbolId from, SymbolId to, Finding& finding) {
+    addRemembered(*sets_, derivations_, {from, to}, derivationNote, finding);
+}
+
+void Reasons::noteFollow(SymbolId nonterminal, SymbolId terminal, Finding& finding) {
+    addRemembered(*sets_, follows_, {nonterminal, terminal}, followNote, finding);
 }
 
 SymbolId firstByName(const Grammar& grammar, const SymbolSet& symbols) {

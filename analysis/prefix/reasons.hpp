@@ -3,16 +3,32 @@
 #include "analysis/findings/finding.hpp"
 #include "analysis/sets/derivation.hpp"
 
+#include <map>
+
 namespace gls {
 
 /// The productions of a chain, with the middle of a long one left out.
 [[nodiscard]] std::string describeChain(const Grammar& grammar, const std::vector<Position>& chain);
 
-/// Adds a note of `claim` and the productions by which `from` begins with `to`.
-void noteDerivation(const Sets& sets, SymbolId from, SymbolId to, std::string claim, Finding& finding);
+/// Words why the sets are as they are. Neighbouring findings often need the same note, so it remembers
+/// them, and must not outlive an edit.
+class Reasons {
+  public:
+    explicit Reasons(const Sets& sets) : sets_(&sets) {}
 
-/// Adds a note of why `terminal` is in F(`nonterminal`).
-void noteFollow(const Sets& sets, SymbolId nonterminal, SymbolId terminal, Finding& finding);
+    [[nodiscard]] const Sets& sets() const { return *sets_; }
+    /// Adds a note of the productions by which `from` begins with `to`, which may be itself.
+    void noteDerivation(SymbolId from, SymbolId to, Finding& finding);
+    /// Adds a note of why `terminal` is in F(`nonterminal`).
+    void noteFollow(SymbolId nonterminal, SymbolId terminal, Finding& finding);
+
+  private:
+    using Notes = std::map<std::pair<SymbolId, SymbolId>, std::optional<Note>>;
+
+    const Sets* sets_;
+    Notes derivations_;
+    Notes follows_;
+};
 
 /// The first by name of a set that is not empty.
 [[nodiscard]] SymbolId firstByName(const Grammar& grammar, const SymbolSet& symbols);

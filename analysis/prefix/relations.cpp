@@ -35,38 +35,30 @@ RelationRow relationsOf(const PrefixStates& states, StateId state) {
     return row;
 }
 
-const Contexts::Predecessors& Contexts::find(SymbolId nonterminal) {
+Contexts::Predecessors& Contexts::find(SymbolId nonterminal) {
     const auto [entry, isNew] = predecessors_.try_emplace(nonterminal);
     const Sets& sets = states_->sets();
     if (!isNew || sets.onlyEmpty(nonterminal)) {
         return entry->second;
     }
 
-    ancestors_.clear();
-    found_.clear();
+    Predecessors& result = entry->second;
     if (sets.isStart(nonterminal)) {
-        found_.insert(initialState);
+        result.all.insert(initialState);
     }
+    ancestors_.clear();
     ancestors_.insertAll(sets.leftCornerOf(nonterminal));
     ancestors_.grow([&](SymbolId ancestor) {
         ancestors_.insertAll(sets.leftCornerOf(ancestor));
-        found_.insertAll(states_->reading(ancestor));
+        result.all.insertAll(states_->reading(ancestor));
         if (sets.isStart(ancestor)) {
-            found_.insert(initialState);
+            result.all.insert(initialState);
         }
     });
-
-    Predecessors& result = entry->second;
-    result.all = found_.members();
     for (const StateId state : states_->reading(nonterminal)) {
-        if (!found_.contains(state)) {
-            result.all.push_back(state);
+        if (result.all.insert(state)) {
+            result.onlyEqual.insert(state);
         }
-    }
-    std::sort(result.all.begin(), result.all.end());
-    result.less.reserve(result.all.size());
-    for (const StateId state : result.all) {
-        result.less.push_back(found_.contains(state));
     }
     return result;
 }
@@ -87,17 +79,21 @@ const SymbolSet& Contexts::relatedTerminals(std::optional<StateId> state) {
 }
 
 const std::vector<StateId>& Contexts::predecessors(SymbolId nonterminal) {
-    return find(nonterminal).all;
+    Predecessors& known = find(nonterminal);
+    if (known.sorted.empty()) {
+        known.sorted = known.all.members();
+        std::sort(known.sorted.begin(), known.sorted.end());
+    }
+    return known.sorted;
 }
 
 SymbolSet Contexts::lookaheads(SymbolId nonterminal, StateId state) {
     const Predecessors& known = find(nonterminal);
-    const auto at = std::lower_bound(known.all.begin(), known.all.end(), state);
-    if (at == known.all.end() || *at != state) {
+    if (!known.all.contains(state)) {
         return {};
     }
     SymbolSet result = relatedTerminals(states_->next(state, nonterminal));
-    if (known.less[static_cast<std::size_t>(at - known.all.begin())]) {
+    if (!known.onlyEqual.contains(state)) {
         result.insert(relatedTerminals(states_->entry(nonterminal)));
     }
     if (state == initialState && states_->sets().isStart(nonterminal)) {
@@ -129,13 +125,10 @@ std::vector<ContextGroup> Contexts::contexts(SymbolId nonterminal) {
 
 namespace {
 
-template <class Test> bool anyShared(const std::vector<StateId>& some, const std::vector<StateId>& others, Test test) {
-    const bool fewer = some.size() < others.size();
-    const std::vector<StateId>& few = fewer ? some : others;
-    const std::vector<StateId>& many = fewer ? others : some;
-    return std::any_of(few.begin(), few.end(), [&](StateId state) {
-        return std::binary_search(many.begin(), many.end(), state) && test(state);
-    });
+template <class Test> bool anyShared(const IdSet<StateId>& some, const IdSet<StateId>& others, Test test) {
+    const IdSet<StateId>& few = some.size() < others.size() ? some : others;
+    const IdSet<StateId>& many = some.size() < others.size() ? others : some;
+    return std::any_of(few.begin(), few.end(), [&](StateId state) { return many.contains(state) && test(state); });
 }
 
 } // namespace
@@ -144,11 +137,11 @@ bool Contexts::predecessorsMeet(SymbolId first, SymbolId second) {
     if (first == second) {
         return states_->sets().reachable(first) && !states_->sets().onlyEmpty(first) && !states_->overLimit();
     }
-    return anyShared(predecessors(first), predecessors(second), [](StateId) { return true; });
+    return anyShared(find(first).all, find(second).all, [](StateId) { return true; });
 }
 
 bool Contexts::contextsMeet(SymbolId first, SymbolId second) {
-    return anyShared(predecessors(first), predecessors(second),
+    return anyShared(find(first).all, find(second).all,
                      [&](StateId state) { return lookaheads(first, state).meets(lookaheads(second, state)); });
 }
 

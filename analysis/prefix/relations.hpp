@@ -39,19 +39,20 @@ class Contexts {
 
   private:
     struct Predecessors {
-        std::vector<StateId> all;
-        /// For each of them, whether it is ⋖ the nonterminal.
-        std::vector<bool> less;
+        /// Those that are ⋖ the nonterminal come first.
+        IdSet<StateId> all;
+        /// Those that are only ≐ it.
+        IdSet<StateId> onlyEqual;
+        std::vector<StateId> sorted;
     };
 
-    const Predecessors& find(SymbolId nonterminal);
+    Predecessors& find(SymbolId nonterminal);
     const SymbolSet& relatedTerminals(std::optional<StateId> state);
 
     const PrefixStates* states_;
     std::unordered_map<SymbolId, Predecessors> predecessors_;
     std::unordered_map<StateId, SymbolSet> related_;
     IdSet<SymbolId> ancestors_;
-    IdSet<StateId> found_;
 };
 
 } // namespace gls

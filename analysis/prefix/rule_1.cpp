@@ -1,7 +1,6 @@
 // Rule 1: A → w X … and B → w Y …, with X ≠ Y and X ⇒+ Y …. Then both w ≐ Y and w ⋖ Y.
 
 #include "analysis/findings/wording.hpp"
-#include "analysis/prefix/reasons.hpp"
 #include "analysis/prefix/rules.hpp"
 
 #include <algorithm>
@@ -72,7 +71,8 @@ std::pair<SymbolId, std::optional<SymbolId>> tupleOfRule1(const Grammar& /*gramm
     return {clash.symbol, clash.otherSymbol};
 }
 
-void explainRule1(const Sets& sets, const Clash& clash, const std::string& prefix, Finding& finding) {
+void explainRule1(Reasons& reasons, const Clash& clash, const std::string& prefix, Finding& finding) {
+    const Sets& sets = reasons.sets();
     const Grammar& grammar = sets.grammar();
     const std::string& x = grammar.name(clash.symbol);
     const std::string& y = grammar.name(clash.otherSymbol);
@@ -81,7 +81,7 @@ void explainRule1(const Sets& sets, const Clash& clash, const std::string& prefi
                               " the parser cannot tell whether ", y, " stands alone or is the start of ", x, "."});
     finding.notes.push_back({locate(grammar, clash.other),
                              joined({y, " follows ", after, " in ", describe(grammar, clash.other.production)})});
-    noteDerivation(sets, clash.symbol, clash.otherSymbol, joined({x, " can begin with ", y}), finding);
+    reasons.noteDerivation(clash.symbol, clash.otherSymbol, finding);
 }
 
 } // namespace

@@ -1,7 +1,6 @@
 // Rule 2: A → w and B → w X …, and F(A) meets I(X). Then w ⋗ b, and also w ≐ b or w ⋖ b.
 
 #include "analysis/findings/wording.hpp"
-#include "analysis/prefix/reasons.hpp"
 #include "analysis/prefix/rules.hpp"
 
 #include <algorithm>
@@ -38,7 +37,8 @@ std::pair<SymbolId, std::optional<SymbolId>> tupleOfRule2(const Grammar& grammar
     return {grammar.production(clash.other.production).left, clash.symbol};
 }
 
-void explainRule2(const Sets& sets, const Clash& clash, const std::string& prefix, Finding& finding) {
+void explainRule2(Reasons& reasons, const Clash& clash, const std::string& prefix, Finding& finding) {
+    const Sets& sets = reasons.sets();
     const Grammar& grammar = sets.grammar();
     const SymbolId ended = grammar.production(clash.other.production).left;
     const SymbolSet shared = sets.follow(ended).intersection(sets.first(clash.symbol));
@@ -51,8 +51,8 @@ void explainRule2(const Sets& sets, const Clash& clash, const std::string& prefi
                               " is complete or ", x, " is still to come."});
     finding.notes.push_back({grammar.locate(clash.other.production),
                              joined({describe(grammar, clash.other.production), " can end after ", after})});
-    noteFollow(sets, ended, lookahead, finding);
-    noteDerivation(sets, clash.symbol, lookahead, joined({x, " can begin with ", grammar.name(lookahead)}), finding);
+    reasons.noteFollow(ended, lookahead, finding);
+    reasons.noteDerivation(clash.symbol, lookahead, finding);
 }
 
 } // namespace

@@ -1,7 +1,6 @@
 // Rule 3: A is left-recursive, and B → w A …. Then both w ≐ A and w ⋖ A. Lookback does not help.
 
 #include "analysis/findings/wording.hpp"
-#include "analysis/prefix/reasons.hpp"
 #include "analysis/prefix/rules.hpp"
 
 namespace gls {
@@ -29,12 +28,13 @@ std::pair<SymbolId, std::optional<SymbolId>> tupleOfRule3(const Grammar& /*gramm
     return {clash.symbol, std::nullopt};
 }
 
-void explainRule3(const Sets& sets, const Clash& clash, const std::string& prefix, Finding& finding) {
+void explainRule3(Reasons& reasons, const Clash& clash, const std::string& prefix, Finding& finding) {
+    const Sets& sets = reasons.sets();
     const std::string& a = sets.grammar().name(clash.symbol);
     finding.message =
         joined({"left-recursive ", a, " follows ", inQuotes(prefix), "\nAfter ", inQuotes(joined({prefix, " ", a})),
                 " the parser cannot tell whether ", a, " is this operand or only the start of a longer ", a, "."});
-    noteDerivation(sets, clash.symbol, clash.symbol, a + " is left-recursive", finding);
+    reasons.noteDerivation(clash.symbol, clash.symbol, finding);
 }
 
 } // namespace

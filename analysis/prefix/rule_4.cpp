@@ -1,7 +1,6 @@
 // Rule 4: two productions A → w and B → w, and F(A) meets F(B). The parser cannot choose the left part.
 
 #include "analysis/findings/wording.hpp"
-#include "analysis/prefix/reasons.hpp"
 #include "analysis/prefix/rules.hpp"
 
 #include <algorithm>
@@ -51,7 +50,8 @@ std::pair<SymbolId, std::optional<SymbolId>> tupleOfRule4(const Grammar& grammar
     return grammar.namePrecedes(b, a) ? std::pair(b, a) : std::pair(a, b);
 }
 
-void explainRule4(const Sets& sets, const Clash& clash, const std::string& prefix, Finding& finding) {
+void explainRule4(Reasons& reasons, const Clash& clash, const std::string& prefix, Finding& finding) {
+    const Sets& sets = reasons.sets();
     const Grammar& grammar = sets.grammar();
     const SymbolId own = grammar.production(clash.violation.production).left;
     const SymbolId other = grammar.production(clash.other.production).left;
@@ -70,8 +70,8 @@ void explainRule4(const Sets& sets, const Clash& clash, const std::string& prefi
         joined({phrase, " can be ", a, " or ", b, "\nAfter ", phrase, ", with ", alternativesIn(grammar, shared),
                 " next, the parser cannot tell which of the two it has read."});
     const SymbolId lookahead = firstByName(grammar, shared);
-    noteFollow(sets, own, lookahead, finding);
-    noteFollow(sets, other, lookahead, finding);
+    reasons.noteFollow(own, lookahead, finding);
+    reasons.noteFollow(other, lookahead, finding);
 }
 
 } // namespace

@@ -2,6 +2,7 @@
 
 #include "analysis/findings/finding.hpp"
 #include "analysis/prefix/inspection.hpp"
+#include "analysis/prefix/reasons.hpp"
 #include "analysis/prefix/relations.hpp"
 
 namespace gls {
@@ -32,7 +33,7 @@ struct InspectionRule {
     /// The symbols of the clash's tuple.
     std::pair<SymbolId, std::optional<SymbolId>> (*tuple)(const Grammar&, const Clash&);
     /// Words the message and the notes. `prefix` is the state's name.
-    void (*explain)(const Sets&, const Clash&, const std::string& prefix, Finding&);
+    void (*explain)(Reasons&, const Clash&, const std::string& prefix, Finding&);
 };
 
 extern const InspectionRule inspectionRule1;

@@ -64,19 +64,24 @@ def generated() -> str:
 
 
 def enlarged(text: str, times: int) -> str:
-    """A Bison grammar with its rules copied under new names. The copies share their tokens."""
+    """A Bison grammar with its rules and named tokens copied under new names."""
     declarations, rules, *epilogue = re.split(r"(?m)^%%[ \t]*$", text, maxsplit=2)
-    names = re.findall(r"(?m)^([A-Za-z_][\w.]*)\s*:", rules)
-    known = set(names)
-    declared = re.search(r"(?m)^%start\s+(\S+)", declarations)
-    start = declared[1] if declared else names[0]
-    types = "\n".join(re.findall(r"(?m)^%(?:type|nterm)\b.*(?:\n[ \t]+\S.*)*", declarations))
+    word = r"[A-Za-z_][\w.]*"
+    names = re.findall(rf"(?m)^({word})\s*:", rules)
+    declared_start = re.search(r"(?m)^%start\s+(\S+)", declarations)
+    start = declared_start[1] if declared_start else names[0]
+    uncommented = re.sub(r"(?s)/\*.*?\*/", "", declarations)
+    symbols = "\n".join(re.findall(
+        r"(?m)^%(?:token|type|nterm|left|right|nonassoc|precedence)\b.*(?:\n+[ \t]+\S.*)*", uncommented))
+    known = {*names, *re.findall(word, re.sub(r"%\w+|<[^<>']*>|'[^']*'|\"[^\"]*\"", "", symbols))}
 
     def copy(part: str, number: int) -> str:
-        return re.sub(r"[A-Za-z_][\w.]*", lambda word: f"{word[0]}_{number}" if word[0] in known else word[0], part)
+        return re.sub(word, lambda found: f"{found[0]}__{number}" if found[0] in known else found[0], part)
 
+    # A character literal can have only one precedence.
+    symbols = re.sub(r"(?m)^%\w+[ \t]*$(?!\n+[ \t])", "", re.sub(r"'[^']+'", "", symbols))
     copies = range(1, times)
-    head = re.sub(r"(?m)^%start.*", "", declarations) + "\n".join(copy(types, number) for number in copies)
-    head += "\n%token " + " ".join(f"COPY_{number}" for number in copies) + "\n%start all_copies\n"
-    top = f"\nall_copies: {start} " + " ".join(f"| COPY_{number} {start}_{number}" for number in copies) + ";\n"
+    head = re.sub(r"(?m)^%start.*", "", declarations) + "\n".join(copy(symbols, number) for number in copies)
+    head += "\n%token " + " ".join(f"ENTER_COPY__{number}" for number in copies) + "\n%start all_copies\n"
+    top = f"\nall_copies: {start} " + " ".join(f"| ENTER_COPY__{number} {start}__{number}" for number in copies) + ";\n"
     return "%%".join([head, top + rules + "".join(copy(rules, number) for number in copies), *epilogue])
