@@ -12,45 +12,51 @@ namespace {
 
 /// Earley, "An Efficient Context-Free Parsing Algorithm" (1970), run on the regular right parts themselves. An item
 /// is made only if the next token allows it, which keeps right recursion linear wherever F tells where it ends.
-class EarleyParser final : public Parser {
+class EarleyParser final : public Parser, public TokenGuide {
   public:
-    EarleyParser(const Sets& sets, std::optional<SymbolId> start, std::size_t mostItems)
+    EarleyParser(const Sets& sets, std::optional<SymbolId> start, std::size_t mostItems, Cancellation cancellation)
         : sets_(&sets), grammar_(&sets.grammar()), starts_(start ? std::vector{*start} : sets.starts()),
-          followKnown_(!start || sets.reachable(*start)), mostItems_(mostItems),
-          nextSteps_(grammar_->productionCapacity()) {}
+          followKnown_(!start || sets.reachable(*start)), mostItems_(mostItems), cancellation_(cancellation),
+          nextSteps_(grammar_->productionCapacity()) {
+        reset();
+    }
 
     void run(ParseRun& run, std::size_t /*entrance*/) override {
-        run_ = &run;
-        chart_ = {};
-        calls_.clear();
-        lastCall_ = IndexedBy<SymbolId, std::uint32_t>(grammar_->symbols().capacity(), none);
-        scanned_.clear();
-        set_ = 0;
-        work_ = 0;
-        for (std::vector<std::uint32_t> before; true; before.swap(scanned_)) {
+        for (reset(); true; run.advance()) {
             const std::size_t size = chart_.items.size();
-            buildSet(before, run.lookahead());
+            buildSet(run.lookahead());
             run.accepted = run.atEnd() && !chart_.roots.empty();
-            if (run.step(0)) {
+            if (run.step(chart_.items.size() - size)) {
                 run.record(counted(chart_.items.size() - size, "item"),
                            run.accepted       ? "accept"
                            : scanned_.empty() ? "error"
                                               : "scan " + grammar_->name(run.lookahead()));
             }
-            run.stats.deepestStack = std::max(run.stats.deepestStack, chart_.items.size() - size);
             if (run.accepted) {
                 return;
             }
             if (scanned_.empty()) {
-                buildSet(before, std::nullopt);
-                if (!chart_.roots.empty()) {
-                    run.expected.insert(endOfInput);
-                }
+                run.expected = expected();
                 return;
             }
-            chart_.tokens.push_back(run.token());
-            run.advance();
+            scan(run.token());
         }
+    }
+
+    const SymbolSet& expected() override {
+        if (!expected_) {
+            expected_.emplace();
+            buildSet(std::nullopt);
+            if (!chart_.roots.empty()) {
+                expected_->insert(endOfInput);
+            }
+        }
+        return *expected_;
+    }
+
+    void take(const InputToken& token) override {
+        buildSet(token.symbol);
+        scan(token);
     }
 
     std::vector<ParseTree> trees(ParseRun& /*run*/) override { return chart_.trees(*grammar_); }
@@ -83,8 +89,23 @@ class EarleyParser final : public Parser {
         }
     };
 
+    void reset() {
+        chart_ = {};
+        calls_.clear();
+        lastCall_ = IndexedBy<SymbolId, std::uint32_t>(grammar_->symbols().capacity(), none);
+        before_.clear();
+        expected_.reset();
+        work_ = 0;
+    }
+
+    void scan(const InputToken& token) {
+        chart_.tokens.push_back(token);
+        before_.swap(scanned_);
+        expected_.reset();
+    }
+
     /// Without a lookahead, it makes every item and notes what they expect.
-    void buildSet(const std::vector<std::uint32_t>& before, std::optional<SymbolId> lookahead) {
+    void buildSet(std::optional<SymbolId> lookahead) {
         ++set_;
         lookahead_ = lookahead;
         scanned_.clear();
@@ -100,7 +121,7 @@ class EarleyParser final : public Parser {
                 calls_[call].root = true;
             }
         }
-        for (const std::uint32_t item : before) {
+        for (const std::uint32_t item : before_) {
             advance(item, static_cast<std::uint32_t>(chart_.tokens.size() - 1) | EarleyChart::tokenBit);
         }
         while (next < chart_.items.size()) {
@@ -125,7 +146,7 @@ class EarleyParser final : public Parser {
         } else if (lookahead_) {
             scanned_.push_back(index);
         } else {
-            std::for_each(symbols.begin(), symbols.end(), [&](SymbolId symbol) { run_->expected.insert(symbol); });
+            std::for_each(symbols.begin(), symbols.end(), [&](SymbolId symbol) { expected_->insert(symbol); });
         }
     }
 
@@ -184,7 +205,7 @@ class EarleyParser final : public Parser {
 
     void spend() {
         if (++work_ % 4096 == 0) {
-            run_->checkLimits();
+            cancellation_.throwIfRequested();
             // Finding an item again takes time, though no memory.
             if (chart_.items.size() > mostItems_ || work_ > 8 * mostItems_) {
                 throw ParseLimitReached("Earley's parser is over the limit of " + counted(mostItems_, "item"));
@@ -253,10 +274,10 @@ class EarleyParser final : public Parser {
     /// F says nothing of rules that no start symbol reaches.
     bool followKnown_;
     std::size_t mostItems_;
+    Cancellation cancellation_;
     IndexedBy<ProductionId, std::vector<std::vector<std::uint32_t>>> nextSteps_;
     std::unordered_map<std::uint64_t, std::vector<Position>> beginnings_;
 
-    ParseRun* run_ = nullptr;
     EarleyChart chart_;
     std::deque<Call> calls_;
     IndexedBy<SymbolId, std::uint32_t> lastCall_;
@@ -265,14 +286,22 @@ class EarleyParser final : public Parser {
     std::uint32_t set_ = 0;
     std::optional<SymbolId> lookahead_;
     std::unordered_map<ItemKey, std::uint32_t, HashItemKey> inSet_;
-    /// The items of this set that read the lookahead.
+    /// The items of this set that read the lookahead, and those of the set before that read the last token.
     std::vector<std::uint32_t> scanned_;
+    std::vector<std::uint32_t> before_;
+    std::optional<SymbolSet> expected_;
 };
 
 } // namespace
 
-std::unique_ptr<Parser> earleyParser(const Document& document, std::optional<SymbolId> start, std::size_t mostItems) {
-    return std::make_unique<EarleyParser>(document.sets(), start, mostItems);
+std::unique_ptr<Parser> earleyParser(const Document& document, std::optional<SymbolId> start, std::size_t mostItems,
+                                     Cancellation cancellation) {
+    return std::make_unique<EarleyParser>(document.sets(), start, mostItems, cancellation);
+}
+
+std::unique_ptr<TokenGuide> earleyGuide(const Document& document, std::optional<SymbolId> start, std::size_t mostItems,
+                                        Cancellation cancellation) {
+    return std::make_unique<EarleyParser>(document.sets(), start, mostItems, cancellation);
 }
 
 } // namespace gls

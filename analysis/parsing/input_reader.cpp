@@ -7,7 +7,6 @@
 #include "analysis/plain/limits.hpp"
 #include "analysis/precedence/limits.hpp"
 #include "analysis/prefix/inspection.hpp"
-#include "analysis/text/unicode.hpp"
 
 #include <cctype>
 #include <chrono>
@@ -78,7 +77,7 @@ void InputReader::prepare(std::string_view key) {
     if (options_.start ? !document_->grammar().isNonterminal(*options_.start) : document_->sets().starts().empty()) {
         refusal_ = "the grammar has no rule to start with";
     } else if (key == "earley") {
-        parser_ = earleyParser(*document_, options_.start, mostItems_);
+        parser_ = earleyParser(*document_, options_.start, mostItems_, options_.cancellation);
     } else if (grammarClass == nullptr) {
         refusal_ = "there is no parser " + inQuotes(key);
     } else if (options_.start) {
@@ -126,7 +125,8 @@ std::unique_ptr<InputReader::Attempt> InputReader::attempt(std::string_view inpu
     // A precedence parser may read on past an error, and any table may allow a token that then fails. Earley's
     // parser is exact, but it knows nothing of the declarations with which an LR table settles conflicts.
     try {
-        const auto exact = runParser(*earleyParser(*document_, std::nullopt, mostItems_), input, tokens, false);
+        const auto exact =
+            runParser(*earleyParser(*document_, std::nullopt, mostItems_, options_.cancellation), input, tokens, false);
         if (!exact->accepted && (!parser_->stopsAtOnce() || exact->position() == made->run->position())) {
             made->offending = exact->token();
             made->expected = exact->expected;
@@ -140,25 +140,20 @@ std::unique_ptr<InputReader::Attempt> InputReader::attempt(std::string_view inpu
 std::unique_ptr<InputReader::Attempt> InputReader::bestAttempt(std::string_view input, Tokenizer& tokenizer) {
     SplitChoices choices;
     std::unique_ptr<Attempt> best = attempt(input, tokenizer.split(input, choices, options_.cancellation));
-    const auto improves = [&] {
+    const auto tryAgain = [&] {
         std::unique_ptr<Attempt> other = attempt(input, tokenizer.split(input, choices, options_.cancellation));
-        const bool better = other->run->accepted || other->offending.span.begin > best->offending.span.begin;
-        if (better) {
+        if (other->run->accepted || other->offending.span.begin > best->offending.span.begin) {
             best = std::move(other);
         }
-        return better;
     };
     if (!best->run->accepted && best->split.hidesNames) {
         choices.preferNames = true;
-        choices.preferNames = improves();
+        tryAgain();
     }
-    // Beside classes of characters a literal is no reserved word: `iffy` may be a name though `if` is a terminal.
-    while (!best->run->accepted && tokenizer.hasClasses() && choices.singleCharacters.size() < limits::tokenSplits) {
-        const Span span = best->offending.span;
-        choices.singleCharacters.insert(span.begin);
-        if (span.size() <= firstCharacter(input.substr(span.begin)).length || !improves()) {
-            break;
-        }
+    if (!best->run->accepted && tokenizer.needsGuide()) {
+        const auto guide = earleyGuide(*document_, options_.start, mostItems_, options_.cancellation);
+        choices = {.guide = guide.get()};
+        tryAgain();
     }
     return best;
 }
@@ -185,7 +180,7 @@ ParseError InputReader::errorOf(const Attempt& attempt, std::string_view input) 
         const std::string_view text = input.substr(token.span.begin, token.span.size());
         error.message = "unexpected \"" + visible(text) + "\"";
         if (token.symbol == unknownText) {
-            error.message += ", which is no terminal of the grammar";
+            error.message += attempt.split.guided ? "" : ", which is no terminal of the grammar";
         } else if (const Symbol& symbol = grammar.symbol(token.symbol);
                    symbol.characters.empty() && text != symbol.name && text != fixedText(symbol)) {
             error.message += " (" + symbol.name + ")";

@@ -23,8 +23,6 @@ inline constexpr std::size_t tokenAutomatonNodes = 1'000'000;
 inline constexpr std::size_t tokenRecursion = 4;
 /// How often, on average, the search for the longest match may look at each byte.
 inline constexpr std::size_t tokenRereads = 64;
-/// Literals in one input that are tried again as single characters.
-inline constexpr std::size_t tokenSplits = 200;
 
 inline constexpr std::size_t traceSteps = 10'000;
 /// Of the stack, and of the input, in one step of a trace.

@@ -37,8 +37,6 @@ class ParseRun {
         }
         return traced_ && trace.size() < limits::traceSteps;
     }
-    /// Throws ParseLimitReached or Cancelled.
-    void checkLimits() const;
     /// `pending` is a nonterminal that was put back on the input.
     void record(std::string stack, std::string action, std::optional<SymbolId> pending = {});
     /// The top of a stack of `size` entries, for `record`.
@@ -54,6 +52,8 @@ class ParseRun {
     ParseStats stats;
 
   private:
+    void checkLimits() const;
+
     const Grammar* grammar_;
     std::string_view input_;
     const std::vector<InputToken>* tokens_;

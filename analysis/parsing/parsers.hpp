@@ -23,6 +23,10 @@ namespace gls {
 
 /// Reads the input as `start`, or else as any start symbol.
 [[nodiscard]] std::unique_ptr<Parser> earleyParser(const Document& document, std::optional<SymbolId> start,
-                                                   std::size_t mostItems = limits::earleyItems);
+                                                   std::size_t mostItems, Cancellation cancellation);
+
+/// Earley's parser as a guide for the tokenizer.
+[[nodiscard]] std::unique_ptr<TokenGuide> earleyGuide(const Document& document, std::optional<SymbolId> start,
+                                                      std::size_t mostItems, Cancellation cancellation);
 
 } // namespace gls

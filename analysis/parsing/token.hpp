@@ -1,6 +1,6 @@
 #pragma once
 
-#include "analysis/grammar/ids.hpp"
+#include "analysis/grammar/symbol_set.hpp"
 #include "analysis/text/span.hpp"
 
 #include <limits>
@@ -15,6 +15,16 @@ struct InputToken {
     Span span;
 
     friend bool operator==(const InputToken&, const InputToken&) = default;
+};
+
+/// Follows the tokens as they are read, and knows which could come next.
+class TokenGuide {
+  public:
+    virtual ~TokenGuide() = default;
+
+    /// Good until `take`.
+    virtual const SymbolSet& expected() = 0;
+    virtual void take(const InputToken& token) = 0;
 };
 
 } // namespace gls

@@ -1,5 +1,6 @@
 #include "analysis/parsing/tokenizer.hpp"
 
+#include "analysis/notations/notation.hpp"
 #include "analysis/parsing/limits.hpp"
 #include "analysis/parsing/spelling.hpp"
 #include "analysis/parsing/usual_tokens.hpp"
@@ -10,6 +11,10 @@
 
 namespace gls {
 namespace {
+
+bool hasGenerator(const Grammar& grammar) {
+    return grammar.file(0).notation().traits().generator != Generator::None;
+}
 
 bool isWordByte(char byte) {
     return std::isalnum(static_cast<unsigned char>(byte)) != 0 || byte == '_';
@@ -30,16 +35,40 @@ bool splitsWord(std::string_view input, Span first, Span second) {
 } // namespace
 
 Tokenizer::Tokenizer(const Grammar& grammar) : grammar_(&grammar) {
+    const std::vector<SymbolId> terminals = grammar.terminals();
+    const std::set<SymbolId> used(terminals.begin(), terminals.end());
     for (LexicalPattern& pattern : compileLexicalRules(grammar, automaton_)) {
         lexical_.insert(pattern.action.symbol);
-        patternsByMode_[pattern.mode].push_back(pattern.start);
+        // Without a generator, a lexical rule that no production uses is only a piece of others.
+        if (hasGenerator(grammar) || used.contains(pattern.action.symbol)) {
+            patternsByMode_[pattern.mode].push_back(pattern.start);
+        }
         candidates_.push_back({Source::LexicalRule, 0, std::move(pattern.action)});
     }
-    for (const SymbolId terminal : grammar.terminals()) {
+    for (const SymbolId terminal : terminals) {
         if (terminal != endOfInput && !isErrorToken(grammar, terminal)) {
             addTerminal(terminal);
         }
     }
+    skipsSpace_ = !readsCharacters(grammar) && !(needsGuide() && spellsOutSpace());
+}
+
+bool Tokenizer::needsGuide() const {
+    return !readsCharacters(*grammar_) && !hasGenerator(*grammar_) && (hasClasses_ || !lexical_.empty() || writtenEnd_);
+}
+
+/// Whether some terminal is there for the space, and does not just take any character.
+bool Tokenizer::spellsOutSpace() {
+    const auto takers = [&](std::string_view text) {
+        matches_.clear();
+        automaton_.match(startOf(std::string(defaultMode)), text, matches_);
+        SymbolSet symbols;
+        for (const TextAutomaton::Match& match : matches_) {
+            symbols.insert(candidates_[match.pattern].action.symbol);
+        }
+        return symbols;
+    };
+    return !takers("丁").includes(takers(" "));
 }
 
 void Tokenizer::addTerminal(SymbolId id) {
@@ -49,7 +78,9 @@ void Tokenizer::addTerminal(SymbolId id) {
         add(automaton_.read(symbol.characters, automaton_.beginPattern()), Source::Literal, id);
         return;
     }
-    const std::optional<std::string> text = fixedText(symbol);
+    // In a generator's file a bare word is only a name.
+    const bool onlyName = symbol.form == SymbolRef::Form::Word && hasGenerator(*grammar_);
+    const std::optional<std::string> text = onlyName ? std::nullopt : fixedText(symbol);
     if (text && !lexical_.contains(id)) {
         addText(*text, Source::Literal, id);
     }
@@ -57,6 +88,9 @@ void Tokenizer::addTerminal(SymbolId id) {
         return;
     }
     addText(symbol.name, Source::Name, id);
+    if (symbol.name == "EOF" || symbol.name == "eof") {
+        writtenEnd_ = id;
+    }
     if (readsCharacters(*grammar_) || lexical_.contains(id)) {
         return;
     }
@@ -99,10 +133,11 @@ std::uint32_t Tokenizer::startOf(const std::string& mode) {
     return start->second;
 }
 
-std::optional<TextAutomaton::Match> Tokenizer::choose(std::string_view text, bool preferNames, bool& hidesNames) const {
+std::optional<TextAutomaton::Match> Tokenizer::choose(std::string_view text, const SplitChoices& choices,
+                                                      bool& hidesNames) const {
     const auto order = [&](const TextAutomaton::Match& match) {
         const Candidate& candidate = candidates_[match.pattern];
-        return std::tuple(!(preferNames && candidate.source == Source::Name), candidate.source, candidate.rank,
+        return std::tuple(!(choices.preferNames && candidate.source == Source::Name), candidate.source, candidate.rank,
                           match.pattern);
     };
     std::optional<TextAutomaton::Match> best;
@@ -113,6 +148,9 @@ std::optional<TextAutomaton::Match> Tokenizer::choose(std::string_view text, boo
         const bool insideWord =
             match->length < text.size() && isWordByte(text[match->length - 1]) && isWordByte(text[match->length]);
         if (insideWord && (candidate.source == Source::Name || candidate.source == Source::Guess)) {
+            continue;
+        }
+        if (choices.guide != nullptr && !choices.guide->expected().contains(candidate.action.symbol)) {
             continue;
         }
         if (candidate.source == Source::Name) {
@@ -128,7 +166,7 @@ std::optional<TextAutomaton::Match> Tokenizer::choose(std::string_view text, boo
 
 SplitInput Tokenizer::split(std::string_view input, const SplitChoices& choices, Cancellation cancellation) {
     const bool characters = readsCharacters(*grammar_);
-    SplitInput split;
+    SplitInput split{.guided = choices.guide != nullptr};
     std::vector<std::uint32_t> modes;
     const std::uint32_t firstMode = startOf(std::string(defaultMode));
     std::size_t examined = 0;
@@ -137,15 +175,14 @@ SplitInput Tokenizer::split(std::string_view input, const SplitChoices& choices,
         cancellation.throwIfRequested();
         const std::string_view rest = input.substr(offset);
         matches_.clear();
-        examined += automaton_.match(
-            modes.empty() ? firstMode : modes.back(),
-            choices.singleCharacters.contains(offset) ? rest.substr(0, firstCharacter(rest).length) : rest, matches_);
+        examined += automaton_.match(modes.empty() ? firstMode : modes.back(), rest, matches_);
         if (examined > limits::tokenRereads * (input.size() + 100'000)) {
             throw ParseLimitReached("the tokenizer is over its limit: it reads the same text again and again");
         }
-        const std::optional<TextAutomaton::Match> match = choose(rest, choices.preferNames, split.hidesNames);
+        const std::optional<TextAutomaton::Match> match = choose(rest, choices, split.hidesNames);
         if (!match) {
-            if (characters ? rest != "\n" && rest != "\r\n" : std::isspace(static_cast<unsigned char>(rest[0])) == 0) {
+            if (!(skipsSpace_ && std::isspace(static_cast<unsigned char>(rest[0])) != 0) && rest != "\n" &&
+                rest != "\r\n") {
                 split.tokens.push_back({unknownText, {offset, offset + unknownLength(rest, characters)}});
                 break;
             }
@@ -164,6 +201,9 @@ SplitInput Tokenizer::split(std::string_view input, const SplitChoices& choices,
         }
         if (!action.skip && !action.more) {
             split.tokens.push_back({action.symbol, {begin, offset}});
+            if (choices.guide != nullptr) {
+                choices.guide->take(split.tokens.back());
+            }
         }
         begin = action.more ? begin : offset;
         if (action.more && offset == input.size()) {
@@ -171,6 +211,10 @@ SplitInput Tokenizer::split(std::string_view input, const SplitChoices& choices,
         }
     }
     const Offset end = split.tokens.empty() ? 0 : split.tokens.back().span.end;
+    if (writtenEnd_ && (split.tokens.empty() || split.tokens.back().symbol != unknownText) &&
+        choices.guide != nullptr && choices.guide->expected().contains(*writtenEnd_)) {
+        split.tokens.push_back({*writtenEnd_, {end, end}});
+    }
     split.tokens.push_back({endOfInput, {end, end}});
     return split;
 }

@@ -11,8 +11,8 @@ namespace gls {
 struct SplitChoices {
     /// A token's name is that token, even if a lexical rule matches it too.
     bool preferNames = false;
-    /// At these offsets only one character is read.
-    std::set<Offset> singleCharacters = {};
+    /// With a guide, the longest match is sought only among the terminals that it expects.
+    TokenGuide* guide = nullptr;
 };
 
 struct SplitInput {
@@ -20,6 +20,8 @@ struct SplitInput {
     std::vector<InputToken> tokens;
     /// `preferNames` would give other tokens.
     bool hidesNames = false;
+    /// Text that matches nothing may be a terminal that was not expected.
+    bool guided = false;
 };
 
 /// Splits text into a grammar's terminals, longest match first.
@@ -30,8 +32,8 @@ class Tokenizer {
 
     [[nodiscard]] SplitInput split(std::string_view input, const SplitChoices& choices = {},
                                    Cancellation cancellation = {});
-    /// Some terminals are classes of characters, which could also spell a longer literal.
-    [[nodiscard]] bool hasClasses() const { return hasClasses_; }
+    /// The grammar spells out its tokens, but is not written for a lexer: its terminals may overlap freely.
+    [[nodiscard]] bool needsGuide() const;
 
   private:
     /// Of two matches of one length, the earlier kind wins.
@@ -48,7 +50,9 @@ class Tokenizer {
     void add(TextAutomaton::NodeId start, Source source, SymbolId symbol, std::uint32_t rank = 0);
     void addText(std::string_view text, Source source, SymbolId symbol);
     std::uint32_t startOf(const std::string& mode);
-    std::optional<TextAutomaton::Match> choose(std::string_view text, bool preferNames, bool& hidesNames) const;
+    std::optional<TextAutomaton::Match> choose(std::string_view text, const SplitChoices& choices,
+                                               bool& hidesNames) const;
+    [[nodiscard]] bool spellsOutSpace();
 
     const Grammar* grammar_;
     TextAutomaton automaton_;
@@ -59,7 +63,10 @@ class Tokenizer {
     std::map<std::string, std::uint32_t> starts_;
     std::set<SymbolId> lexical_;
     std::vector<TextAutomaton::Match> matches_;
+    /// A terminal by which the author means the end of the input, in a notation that has none.
+    std::optional<SymbolId> writtenEnd_;
     bool hasClasses_ = false;
+    bool skipsSpace_ = false;
 };
 
 } // namespace gls

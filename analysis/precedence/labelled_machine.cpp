@@ -1,5 +1,7 @@
 #include "analysis/precedence/labelled_machine.hpp"
 
+#include "analysis/support/lists.hpp"
+
 #include <algorithm>
 
 namespace gls {
@@ -48,8 +50,7 @@ std::vector<SymbolId> LabelledMachine::stackOf(std::uint32_t decision) const {
 }
 
 std::uint32_t LabelledMachine::nodeFor(SymbolId symbol, std::vector<std::uint32_t> labels) {
-    std::sort(labels.begin(), labels.end());
-    labels.erase(std::unique(labels.begin(), labels.end()), labels.end());
+    sortAndDeduplicate(labels);
     const auto [state, freshState] = stateIndex_.try_emplace(labels, static_cast<std::uint32_t>(states_.size()));
     if (freshState) {
         states_.push_back(std::move(labels));

@@ -157,9 +157,9 @@ void describeClashes(const LabelledGrammar& grammar, const LabelledMachine& mach
         flaw.where =
             other.last ? proper.locate(reduced.production) : proper.locate(other.production, other.position + 1);
         flaw.headline = "after " + inQuotes(describe(proper.grammar(), stack)) + ", with " +
-                        listOf(proper.grammar(), machine.lookaheads(clash)) + " next, the parser could reduce by " +
-                        proper.describe(reduced.production) + (other.last ? " or by " : " or go on in ") +
-                        proper.describe(other.production);
+                        alternativesIn(proper.grammar(), machine.lookaheads(clash)) +
+                        " next, the parser could reduce by " + proper.describe(reduced.production) +
+                        (other.last ? " or by " : " or go on in ") + proper.describe(other.production);
         flaw.notes.push_back(
             {proper.locate(other.last ? other.production : reduced.production), "the other production"});
         const std::size_t phrase = reduced.position + 1;

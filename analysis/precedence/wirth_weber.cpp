@@ -103,7 +103,7 @@ void WirthWeber::findShiftReduce(Flaws& flaws, PrecedenceBudget& budget) const {
                 {"shift-reduce",
                  proper.locate(production, position),
                  "both " + pair(next == right[position] ? " ≐ " : " ⋖ ") + " and " + pair(" ⋗ ") + " hold",
-                 "Between " + top + " and " + listOf(proper.grammar(), both) +
+                 "Between " + top + " and " + alternativesIn(proper.grammar(), both) +
                      " the parser cannot tell whether to go on in " + proper.describe(production) +
                      " or to reduce by " + proper.describe(ending) + ".",
                  {{proper.locate(ending), pair(" ⋗ ") + " because " + top + " ends this production and " +

@@ -1,6 +1,10 @@
+#include "analysis/parsing/examples.hpp"
 #include "analysis/parsing/input_reader.hpp"
+#include "analysis/parsing/parsers.hpp"
 #include "analysis/parsing/shortest.hpp"
+#include "tests/support/cases.hpp"
 #include "tests/support/crowded_grammar.hpp"
+#include "tests/support/manifest.hpp"
 #include "tests/support/random_grammar.hpp"
 #include "tests/support/sentences.hpp"
 
@@ -178,6 +182,30 @@ TEST_CASE("a shortest sentence is a sentence, and none is shorter", "[parsing]")
             CHECK(std::all_of(all.begin(), all.end(),
                               [&](const Sentence& other) { return other.size() == names.size(); }));
         }
+    }
+}
+
+TEST_CASE("Earley's parser accepts the shortest sentences of real grammars", "[parsing]") {
+    for (auto& row : manifestRows()) {
+        const Document document(row["file"], readFile(row["local"]));
+        const std::vector<SymbolId> nonterminals = document.grammar().nonterminals();
+        for (std::size_t index = 0; index < nonterminals.size(); index += 1 + (nonterminals.size() / 8)) {
+            const std::optional<ShortestSentence> sentence = shortestSentence(document.sets(), nonterminals[index]);
+            if (!sentence || sentence->cut) {
+                continue;
+            }
+            std::vector<InputToken> tokens;
+            for (const SymbolId symbol : sentence->symbols) {
+                tokens.push_back({symbol, {}});
+            }
+            tokens.push_back({endOfInput, {}});
+            ParseRun run(document.grammar(), "", tokens, false, {});
+            earleyParser(document, nonterminals[index], limits::exampleItems, {})->run(run, 0);
+            INFO(row["file"] << ": " << document.grammar().name(nonterminals[index]));
+            CHECK(run.accepted);
+        }
+        INFO(row["file"]);
+        CHECK_FALSE(hasExamples(document));
     }
 }
 

@@ -32,6 +32,7 @@ TEST_CASE("tokens go by their names, aliases and usual meanings", "[parsing]") {
                                    "s: IDENT ICONST FCONST SELECT NULL_P PLUS LE ';' | error;\n");
     CHECK(tokensOf(document, "SELECT select selection NULL_P null + PLUS =< LE 1 1.5 ICONST error;") ==
           "SELECT SELECT IDENT NULL_P NULL_P PLUS PLUS LE LE ICONST FCONST ICONST IDENT ';'");
+    CHECK(tokensOf(Document("g.y", "s ::= SELECT ID SEMI.\n"), "select SELECTED;") == "SELECT ID SEMI");
     CHECK(tokensOf(Document("g.y", "%token A B\n%%\ns: A B;\n"), "A AB") == "A ?");
     CHECK(tokensOf(Document("g.bnf", "<s> ::= <number> <some thing>\n"), "12 <number> some thing") ==
           "<number> <number> <some thing>");
@@ -93,6 +94,19 @@ TEST_CASE("beside classes of characters a literal is no reserved word", "[parsin
     CHECK(parse(document, "if ( ab )").accepted());
     CHECK_FALSE(parse(document, "if(a b)").accepted());
     CHECK_FALSE(parse(document, "if()").accepted());
+}
+
+TEST_CASE("terminals that overlap are told apart by what is expected", "[parsing]") {
+    const Document markup("g.ebnf", "tag ::= '<' Name (S Name)? '>' Text\n@terminals\n"
+                                    "Name ::= [a-z]+\nText ::= [^<]+\nS ::= ' '+\n");
+    CHECK(reading(markup, "<a b>c d") == "tag('<' Name S Name '>' Text)");
+    CHECK(parse(markup, "<a b c>d").error.value().span == Span{4, 5});
+
+    CHECK(reading(Document("g.ebnf", "s ::= 'a'+ EOF\n"), "aa") == "s('a' 'a' EOF)");
+
+    const Document list("g.ebnf", "list ::= string (',' string)*\nstring ::= '\"' [^\"]* '\"'\n");
+    CHECK(parse(list, R"("a, b" , "c")").accepted());
+    CHECK(tokensOf(Document("g.ebnf", "s ::= 'a' 'b'\n@terminals\nWS ::= ' '\n"), "a b") == "'a' 'b'");
 }
 
 } // namespace gls::test
