@@ -25,10 +25,11 @@ std::optional<CharSet> charactersOf(const Expr& expr) {
 
 } // namespace
 
-/// Always moves on. Gives nothing for what it has reported.
-std::optional<Expr> Reader::readElement(std::size_t depth) {
+/// Always moves on. Adds to `parts` unless it reports a mistake.
+void Reader::readElement(std::size_t depth) {
     if (scanner.peek() == '{') {
-        return readActionOrPredicate();
+        parts.push_back(readActionOrPredicate());
+        return;
     }
     const Offset begin = scanner.offset();
     Span label;
@@ -39,7 +40,7 @@ std::optional<Expr> Reader::readElement(std::size_t depth) {
             const char c = next();
             if (c == '|' || c == ';' || c == ')' || atNextItem()) {
                 expected("what the label names");
-                return std::nullopt;
+                return;
             }
         } else {
             scanner.seek(begin);
@@ -48,7 +49,7 @@ std::optional<Expr> Reader::readElement(std::size_t depth) {
     const Offset atomBegin = scanner.offset();
     std::optional<Expr> atom = readAtom(depth);
     if (!atom) {
-        return std::nullopt;
+        return;
     }
     const Offset atomEnd = end();
     if (next() == '[' && !inLexerRule_ && atom->kind == Expr::Kind::Symbol &&
@@ -63,7 +64,7 @@ std::optional<Expr> Reader::readElement(std::size_t depth) {
     atom->before = text({begin, atomBegin});
     atom->after = text({atomEnd, end()});
     atom->span = {begin, end()};
-    return withSuffix(std::move(*atom));
+    readSuffix(parts.emplace_back(std::move(*atom)));
 }
 
 std::optional<Expr> Reader::readAtom(std::size_t depth) {
@@ -210,7 +211,7 @@ Expr Reader::readBlock(std::size_t depth) {
     accept(":");
     Expr block{.kind = Expr::Kind::Choice};
     do {
-        block.children.push_back(readSequence(depth));
+        readSequence(block.children.emplace_back(), depth);
     } while (accept("|"));
     if (!accept(")") && !failed() && !tooDeep_) {
         error({begin, open}, "this \"(\" is never closed");
@@ -275,10 +276,10 @@ void Reader::readElementOptions() {
     expect(">");
 }
 
-Expr Reader::withSuffix(Expr element) {
+void Reader::readSuffix(Expr& element) {
     const char suffix = next();
     if (!accept("?") && !accept("*") && !accept("+")) {
-        return element;
+        return;
     }
     Expr repeat{.kind = Expr::Kind::Repeat,
                 .lazy = accept("?"),
@@ -286,7 +287,7 @@ Expr Reader::withSuffix(Expr element) {
                 .max = suffix == '?' ? 1U : Expr::unbounded,
                 .span = {element.span.begin, end()}};
     repeat.children.push_back(std::move(element));
-    return repeat;
+    element = std::move(repeat);
 }
 
 } // namespace gls::antlr

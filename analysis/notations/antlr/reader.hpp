@@ -47,12 +47,12 @@ class Reader final : code::ItemReader {
     void readSignature(Rule& rule);
     void readHandlers();
     void declareAlias(const Rule& rule);
-    Expr readSequence(std::size_t depth);
+    void readSequence(Expr& sequence, std::size_t depth);
     Expr readAnnotation();
     void readCommand();
 
     // elements.cpp
-    std::optional<Expr> readElement(std::size_t depth);
+    void readElement(std::size_t depth);
     std::optional<Expr> readAtom(std::size_t depth);
     std::optional<Expr> readLiteral();
     std::optional<Expr> readComplement(std::size_t depth);
@@ -60,7 +60,7 @@ class Reader final : code::ItemReader {
     Expr readActionOrPredicate();
     Expr readCharacterSet();
     void readElementOptions();
-    Expr withSuffix(Expr element);
+    void readSuffix(Expr& element);
 
     bool inLexerRule_ = false;
     bool tooDeep_ = false;

@@ -40,7 +40,8 @@ void Reader::readRule() {
                          : "a lexer grammar cannot have a parser rule; a token's name begins with a capital");
     }
     for (Span bar;; bar = {end() - 1, end()}) {
-        rule.alternatives.push_back({readSequence(0), bar});
+        alternatives.emplace_back().bar = bar;
+        readSequence(alternatives.back().body, 0);
         if (!accept("|")) {
             break;
         }
@@ -52,7 +53,7 @@ void Reader::readRule() {
         expected("\";\", which ends a rule,");
     }
     rule.span = {begin, end()};
-    rule.alternatives.shrink_to_fit();
+    takeAlternatives(rule);
     declareAlias(rule);
     if (!failed() && !tooDeep_) {
         checkRule(rule, scanner.slice(rule.signature), item.problems);
@@ -101,44 +102,45 @@ void Reader::readHandlers() {
 
 /// A token that is one literal can be written as that literal. Code and commands may follow it.
 void Reader::declareAlias(const Rule& rule) {
-    const std::vector<Expr>& parts = rule.alternatives.front().body.children;
-    if (rule.role != Rule::Role::Lexical || rule.alternatives.size() > 1 || parts.empty() ||
-        parts[0].kind != Expr::Kind::Symbol || parts[0].symbol.form != SymbolRef::Form::Literal) {
+    const std::vector<Expr>& body = rule.alternatives.front().body.children;
+    if (rule.role != Rule::Role::Lexical || rule.alternatives.size() > 1 || body.empty() ||
+        body[0].kind != Expr::Kind::Symbol || body[0].symbol.form != SymbolRef::Form::Literal) {
         return;
     }
     const auto matchesNothing = [](const Expr& part) {
         return part.kind == Expr::Kind::Action || part.kind == Expr::Kind::Annotation;
     };
-    if (std::all_of(parts.begin() + 1, parts.end(), matchesNothing)) {
+    if (std::all_of(body.begin() + 1, body.end(), matchesNothing)) {
         item.declarations.insert(
             item.declarations.begin(),
-            {.kind = Declaration::Kind::Token, .span = rule.span, .symbols = {{rule.name, parts[0].symbol}}});
+            {.kind = Declaration::Kind::Token, .span = rule.span, .symbols = {{rule.name, body[0].symbol}}});
     }
 }
 
-Expr Reader::readSequence(std::size_t depth) {
+void Reader::readSequence(Expr& sequence, std::size_t depth) {
     const Offset emptyAt = end();
-    std::vector<Expr> parts;
-    for (;;) {
+    const std::size_t first = parts.size();
+    for (Span ending;;) {
         const char c = next();
         if (c == '|' || c == ';' || (c == ')' && depth > 0) || atNextItem()) {
             break;
         }
-        if (c == '#' || scanner.lookingAt("->") || (c == '<' && parts.empty())) {
+        if (!ending.empty() && !failed()) {
+            error(ending, "expected \"|\" or \";\" after " + code::cite(scanner.slice(ending)));
+        }
+        if (c == '<' && parts.size() == first) {
             parts.push_back(readAnnotation());
-            if (c != '<' && (inLexerRule_ == (c == '#') || depth > 0) && !failed()) {
-                error(parts.back().span, c == '#' ? "only a whole alternative of a parser rule can have a # label"
-                                                  : "only a whole alternative of a lexer rule can have -> commands");
+        } else if (c == '#' || scanner.lookingAt("->")) {
+            ending = parts.emplace_back(readAnnotation()).span;
+            if ((inLexerRule_ == (c == '#') || depth > 0) && !failed()) {
+                error(ending, c == '#' ? "only a whole alternative of a parser rule can have a # label"
+                                       : "only a whole alternative of a lexer rule can have -> commands");
             }
-        } else if (std::optional<Expr> element = readElement(depth)) {
-            const std::string_view last = parts.empty() ? std::string_view() : parts.back().text;
-            if ((last.starts_with('#') || last.starts_with("->")) && !failed()) {
-                error(element->span, "expected \"|\" or \";\" after " + code::cite(last));
-            }
-            parts.push_back(std::move(*element));
+        } else {
+            readElement(depth);
         }
     }
-    return code::sequenceOf(parts, emptyAt);
+    takeParts(sequence, emptyAt, first);
 }
 
 /// `# Label`, `-> commands` or an alternative's `<options>`.

@@ -53,8 +53,6 @@ class Reader final : code::ItemReader {
     void readBareAction(Offset begin);
     Span takeLabel();
     void readLabel(Expr& part);
-
-    std::vector<Expr> parts_;
 };
 
 } // namespace gls::bison

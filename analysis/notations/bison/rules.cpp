@@ -9,10 +9,8 @@ void Reader::readRule() {
     if (rule.arrow.empty() && atNextItem()) {
         return;
     }
-    constexpr std::size_t usualLength = 8;
-    parts_.reserve(usualLength);
     for (Span bar;;) {
-        Alternative& alternative = rule.alternatives.emplace_back();
+        Alternative& alternative = alternatives.emplace_back();
         alternative.bar = bar;
         readAlternative(alternative);
         rule.terminator = {};
@@ -25,7 +23,7 @@ void Reader::readRule() {
         bar = {end() - 1, end()};
     }
     rule.span = {rule.name.span.begin, end()};
-    rule.alternatives.shrink_to_fit();
+    takeAlternatives(rule);
     if (!failed()) {
         checkReferences(rule, scanner.slice({0, end()}), (state & otherYacc) == 0, item.problems);
     }
@@ -64,7 +62,7 @@ void Reader::readAlternative(Alternative& alternative) {
     const Expr* empty = nullptr;
     std::size_t symbols = 0;
     std::size_t actions = 0;
-    for (const Expr& part : parts_) {
+    for (const Expr& part : parts) {
         empty = part.kind == Expr::Kind::Empty ? &part : empty;
         symbols += static_cast<std::size_t>(part.kind == Expr::Kind::Symbol);
         actions += static_cast<std::size_t>(part.kind == Expr::Kind::Action);
@@ -72,7 +70,7 @@ void Reader::readAlternative(Alternative& alternative) {
     if (empty != nullptr && (symbols > 0 || actions > 1)) {
         error(empty->span, "%empty stands in an alternative that is not empty");
     }
-    alternative.body = code::sequenceOf(parts_, emptyAt);
+    takeParts(alternative.body, emptyAt);
 }
 
 /// False at the end of the alternative.
@@ -84,7 +82,7 @@ bool Reader::readPart(Alternative& alternative) {
     }
     if (atSymbolName() || code::quoteAt(scanner) != 0) {
         if (auto symbol = takeSymbol()) {
-            Expr& part = parts_.emplace_back();
+            Expr& part = parts.emplace_back();
             part.kind = Expr::Kind::Symbol;
             part.span = symbol->span;
             part.symbol = std::move(*symbol);
@@ -162,13 +160,13 @@ bool Reader::readRuleDirective(Alternative& alternative) {
     }
     part.span = {begin, end()};
     part.text = text(part.span);
-    parts_.push_back(std::move(part));
+    parts.push_back(std::move(part));
     return true;
 }
 
 /// At `{`. `begin` is that of any `<type>`, `%?` or `=` before it.
 void Reader::readAction(Offset begin) {
-    Expr& action = parts_.emplace_back(takeAction(codeStyle()));
+    Expr& action = parts.emplace_back(takeAction(codeStyle()));
     action.before = scanner.slice({begin, action.span.begin});
     action.span.begin = begin;
     readLabel(action);
@@ -197,7 +195,7 @@ void Reader::readBareAction(Offset begin) {
     action.text = text(take(codeBegin));
     action.before = text({begin, codeBegin});
     action.span = {begin, end()};
-    parts_.push_back(std::move(action));
+    parts.push_back(std::move(action));
 }
 
 /// At `[`. Gives the name.

@@ -5,12 +5,40 @@
 #include <iterator>
 
 namespace gls::code {
+namespace {
+
+template <class Value> std::vector<Value>& spareList() {
+    thread_local std::vector<Value> list;
+    return list;
+}
+
+template <class Value> void releaseSpareList(std::vector<Value>& list) {
+    constexpr std::size_t mostKept = 1024;
+    list.clear();
+    if (list.capacity() > mostKept) {
+        list.shrink_to_fit();
+    }
+}
+
+template <class Value> void moveTail(std::vector<Value>& from, std::size_t first, std::vector<Value>& to) {
+    const auto tail = from.begin() + static_cast<std::ptrdiff_t>(first);
+    to.assign(std::make_move_iterator(tail), std::make_move_iterator(from.end()));
+    from.erase(tail, from.end());
+}
+
+} // namespace
 
 ItemReader::ItemReader(Scanner& source, ReaderState& readerState, Item& target)
-    : scanner(source), state(readerState), item(target) {
+    : scanner(source), state(readerState), item(target), parts(spareList<Expr>()),
+      alternatives(spareList<Alternative>()) {
     if ((state & noCommentEnds) != 0) {
         commentEndsBefore_ = 0;
     }
+}
+
+ItemReader::~ItemReader() {
+    releaseSpareList(parts);
+    releaseSpareList(alternatives);
 }
 
 char ItemReader::next() {
@@ -181,12 +209,14 @@ void ItemReader::finish() {
     }
 }
 
-Expr sequenceOf(std::vector<Expr>& parts, Offset emptyAt) {
-    Expr sequence;
-    sequence.span = parts.empty() ? Span{emptyAt, emptyAt} : Span{parts.front().span.begin, parts.back().span.end};
-    sequence.children.assign(std::make_move_iterator(parts.begin()), std::make_move_iterator(parts.end()));
-    parts.clear();
-    return sequence;
+void ItemReader::takeParts(Expr& sequence, Offset emptyAt, std::size_t first) {
+    sequence.span =
+        parts.size() == first ? Span{emptyAt, emptyAt} : Span{parts[first].span.begin, parts.back().span.end};
+    moveTail(parts, first, sequence.children);
+}
+
+void ItemReader::takeAlternatives(Rule& rule) {
+    moveTail(alternatives, 0, rule.alternatives);
 }
 
 } // namespace gls::code

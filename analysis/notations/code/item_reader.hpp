@@ -30,7 +30,9 @@ class ItemReader {
     static constexpr ReaderState noCommentEnds = ReaderState{1} << 63U;
 
     ItemReader(Scanner& source, ReaderState& readerState, Item& target);
-    virtual ~ItemReader() = default;
+    virtual ~ItemReader();
+    ItemReader(const ItemReader&) = delete;
+    ItemReader& operator=(const ItemReader&) = delete;
 
     /// Passes space and comments, and gives the next byte.
     char next();
@@ -53,6 +55,11 @@ class ItemReader {
     /// Passes a comment or a quoted text in embedded code, or else one byte. False for an unclosed quote.
     bool skipCodeToken();
 
+    /// Makes the `parts` from index `first` on into `sequence`. With none, it is an empty span at `emptyAt`.
+    void takeParts(Expr& sequence, Offset emptyAt, std::size_t first = 0);
+    /// Moves all the `alternatives` into `rule`.
+    void takeAlternatives(Rule& rule);
+
     /// The end of the last token.
     [[nodiscard]] Offset end() const { return end_; }
     [[nodiscard]] std::string text(Span span) const { return std::string(scanner.slice(span)); }
@@ -69,6 +76,9 @@ class ItemReader {
     Scanner& scanner;
     ReaderState& state;
     Item& item;
+    // Lists are gathered here, and then moved into ones of just their size. The space is kept for the next item.
+    std::vector<Expr>& parts;
+    std::vector<Alternative>& alternatives;
 
   protected:
     /// Asked at a `%` that begins a line. Passes the line if it is for a preprocessor, and what it switches off.
@@ -96,8 +106,5 @@ class ItemReader {
     std::size_t errors_ = 0;
     std::vector<ValueRef> values_;
 };
-
-/// Moves `parts` into a Sequence of just their size. With no parts, it is an empty span at `emptyAt`.
-[[nodiscard]] Expr sequenceOf(std::vector<Expr>& parts, Offset emptyAt);
 
 } // namespace gls::code

@@ -200,16 +200,15 @@ void Reader::readRule() {
         report("token-has-rule", Severity::Error, rule.name.span,
                rule.name.key + " begins with a capital, so it is a token and cannot have a rule");
     }
-    std::vector<Expr> parts;
-    readRightPart(parts);
+    readRightPart();
     if (accept(".")) {
         rule.terminator = {end() - 1, end()};
     } else if (!failed()) {
         expected("\".\", which ends a right part,");
     }
     Alternative& alternative = rule.alternatives.emplace_back();
-    readCodeAndPrecedence(alternative, parts);
-    alternative.body = code::sequenceOf(parts, rule.arrow.end);
+    readCodeAndPrecedence(alternative);
+    takeParts(alternative.body, rule.arrow.end);
     rule.span = {rule.name.span.begin, end()};
     if (!failed()) {
         resolveLabels(rule, item.problems);
@@ -217,7 +216,7 @@ void Reader::readRule() {
     item.rule = std::move(rule);
 }
 
-void Reader::readRightPart(std::vector<Expr>& parts) {
+void Reader::readRightPart() {
     while (!atNextItem() && scanner.peek() != '.' && scanner.peek() != '{' && scanner.peek() != '[') {
         if (code::atName(scanner)) {
             parts.push_back(readPosition());
@@ -271,7 +270,7 @@ Span Reader::takeLabel() {
 }
 
 /// Each may stand once, in either order.
-void Reader::readCodeAndPrecedence(Alternative& alternative, std::vector<Expr>& parts) {
+void Reader::readCodeAndPrecedence(Alternative& alternative) {
     for (bool hasCode = false;;) {
         const char c = next();
         const Offset begin = scanner.offset();

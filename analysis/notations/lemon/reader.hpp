@@ -24,10 +24,10 @@ class Reader final : code::ItemReader {
     bool readValue(Declaration& declaration);
 
     void readRule();
-    void readRightPart(std::vector<Expr>& parts);
+    void readRightPart();
     Expr readPosition();
     Span takeLabel();
-    void readCodeAndPrecedence(Alternative& alternative, std::vector<Expr>& parts);
+    void readCodeAndPrecedence(Alternative& alternative);
 
     bool begun_ = false;
     /// Conditionals before this have been reported on.
