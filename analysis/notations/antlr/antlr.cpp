@@ -38,7 +38,7 @@ class AntlrNotation final : public Notation {
 
     [[nodiscard]] SymbolRef makeName(std::string_view words) const override {
         std::string name = code::uncapitalisedName(words);
-        if (antlr::isKeyword(name)) {
+        if (antlr::isKeyword(name) || antlr::isModifier(name)) {
             name += '_';
         }
         return {SymbolRef::Form::Name, name, name, {}};

@@ -37,10 +37,13 @@ void readAttributeReference(Scanner& scanner, std::vector<ValueRef>& values) {
 } // namespace
 
 bool isKeyword(std::string_view word) {
-    constexpr std::array<std::string_view, 14> keywords{"import",  "fragment",  "lexer",  "parser", "grammar",
-                                                        "returns", "locals",    "throws", "catch",  "finally",
-                                                        "mode",    "protected", "public", "private"};
+    constexpr std::array<std::string_view, 11> keywords{"import", "fragment", "lexer", "parser",  "grammar", "returns",
+                                                        "locals", "throws",   "catch", "finally", "mode"};
     return std::find(keywords.begin(), keywords.end(), word) != keywords.end();
+}
+
+bool isModifier(std::string_view word) {
+    return word == "public" || word == "private" || word == "protected";
 }
 
 const code::CodeStyle& Reader::codeStyle() {

@@ -7,6 +7,9 @@ namespace gls::antlr {
 /// The words that no rule may be named.
 [[nodiscard]] bool isKeyword(std::string_view word);
 
+/// The words that may stand before a rule, to no effect. Some versions of ANTLR reserve them.
+[[nodiscard]] bool isModifier(std::string_view word);
+
 /// Reads one item of an ANTLR 4 file.
 class Reader final : code::ItemReader {
   public:

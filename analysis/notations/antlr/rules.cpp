@@ -9,8 +9,8 @@ void Reader::readRule() {
     const Offset begin = scanner.offset();
     Rule rule;
     const bool isFragment = acceptWord("fragment");
-    for (const std::string_view modifier : {"public", "private", "protected"}) {
-        acceptWord(modifier);
+    if (isModifier(peekWord()) && !atRuleHead()) {
+        takeName();
     }
     const std::optional<Span> name = expectName("the name of a rule");
     if (!name) {

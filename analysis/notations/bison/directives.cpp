@@ -60,6 +60,7 @@ std::span<const DirectiveForm> directiveForms() {
         {"%>", Precedence, {}, Right, true},
         {"%=", InRule},
         {"%ident", Text, {}, None, true},
+        {"%struct", Code, {}, None, true},
         {"%error", Free, {}, None, true},
     };
     return forms;

@@ -69,6 +69,14 @@ void Reader::read() {
     finish();
 }
 
+bool Reader::skipPreprocessorLine() {
+    const bool found = scanner.lookingAt("#line ");
+    if (found) {
+        scanner.skipRestOfLine();
+    }
+    return found;
+}
+
 const code::CodeStyle& Reader::codeStyle() const {
     return (state & (inRules | sawEarlyRule)) != 0 ? actionCode : declarationCode;
 }

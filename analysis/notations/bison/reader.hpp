@@ -22,6 +22,7 @@ class Reader final : code::ItemReader {
     static constexpr ReaderState otherYacc = 8;
 
     // reader.cpp
+    bool skipPreprocessorLine() override;
     [[nodiscard]] const code::CodeStyle& codeStyle() const;
     [[nodiscard]] bool atSymbolName();
     [[nodiscard]] bool atDirective();

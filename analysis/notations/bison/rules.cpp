@@ -136,6 +136,9 @@ bool Reader::readRuleDirective(Alternative& alternative) {
     Expr part{.kind = Expr::Kind::Annotation};
     if (form->keyword == "%empty") {
         part.kind = Expr::Kind::Empty;
+        if (!parts.empty() && parts.back().kind == Expr::Kind::Empty) {
+            error(keyword, "one %empty is enough");
+        }
     } else if (form->keyword == "%merge") {
         if (next() == '<') {
             takeTag();

@@ -115,7 +115,7 @@ bool ItemReader::scanCode(CodeScan& scan) {
             }
         } else if (c == '\n' || c == '\r') {
             scanner.advance();
-            if (!(scanner.peek() == '%' && skipConditional()) && leavesCode(scan)) {
+            if (!(scanner.peek() == '%' && skipPreprocessorLine()) && leavesCode(scan)) {
                 return false;
             }
         } else if ((c == '$' || c == '@') && scan.wantsValues) {

@@ -50,9 +50,9 @@ char ItemReader::next() {
             if (!readComment()) {
                 return c;
             }
-        } else if (c == '%' && scanner.atLineStart()) {
+        } else if ((c == '%' || c == '#') && scanner.atLineStart()) {
             const Offset begin = scanner.offset();
-            if (!skipConditional()) {
+            if (!skipPreprocessorLine()) {
                 return c;
             }
             if (item.foreignText.empty() || item.foreignText.back().begin < begin) {

@@ -81,8 +81,8 @@ class ItemReader {
     std::vector<Alternative>& alternatives;
 
   protected:
-    /// Asked at a `%` that begins a line. Passes the line if it is for a preprocessor, and what it switches off.
-    virtual bool skipConditional() { return false; }
+    /// Asked at a `%` or `#` that begins a line. Passes the line if it is for a preprocessor, and what it switches off.
+    virtual bool skipPreprocessorLine() { return false; }
 
   private:
     static constexpr Offset nowhere = std::numeric_limits<Offset>::max();

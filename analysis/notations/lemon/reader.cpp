@@ -32,7 +32,7 @@ void Reader::read() {
     // A conditional between rules is an item of its own, so that it outlives the rule after it.
     begun_ = true;
     const Offset begin = scanner.offset();
-    if (scanner.atLineStart() && skipConditional()) {
+    if (scanner.atLineStart() && skipPreprocessorLine()) {
         item.foreignText.push_back(take(begin));
     } else if (scanner.peek() == '%') {
         readDeclaration();
@@ -45,7 +45,7 @@ void Reader::read() {
     finish();
 }
 
-bool Reader::skipConditional() {
+bool Reader::skipPreprocessorLine() {
     const std::optional<Conditional> conditional = begun_ ? passConditional(scanner) : std::nullopt;
     if (conditional && conditional->keyword.end > conditionalsSeen_) {
         conditionalsSeen_ = conditional->keyword.end;

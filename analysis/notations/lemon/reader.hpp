@@ -13,7 +13,7 @@ class Reader final : code::ItemReader {
     void read();
 
   private:
-    bool skipConditional() override;
+    bool skipPreprocessorLine() override;
     [[nodiscard]] bool atRuleHead();
     [[nodiscard]] bool atNextItem();
     SymbolRef takeSymbol();

@@ -15,6 +15,8 @@ const std::vector<Judged>& bisonCases() {
         {"%glr-parser\n%%\ns: %?{ ok } 'a' %dprec 1 %merge <m> %expect 0 | '\\'' '\\x41' '\\102';"},
         {"%union { int i; }\n%type <i> s\n%%\ns[r]: <i>{ $$ = 1; }[m] 'a' { $r = $m + $1 + $<i>0 + $<i>2; @2; };"},
         {"%%\ns: t 'b'[u] { $s = $t + $[u] + $u.x; /* $9 */ \"$9\"; }; t: 'a';"},
+        {"#line 7 \"g.in\"\n%%\ns: 'a'\n#line 20\n | 'b';"},
+        {"%%\ns: %empty %empty;", "error syntax <%empty>"},
         {"%%\ns: 'a' { $2; };", "error invalid-reference <$2>"},
         {"%%\ns: 'a' { @2; } 'b';", "error invalid-reference <@2>"},
         {"%%\ns: t[x] { $t; }; t: 'a';", "error invalid-reference <$t>"},
