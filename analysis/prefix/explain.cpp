@@ -10,6 +10,9 @@ namespace gls {
 
 namespace {
 
+constexpr std::size_t workOfOneMessage = 1'000;
+constexpr std::size_t mostWork = 30'000 * workOfOneMessage;
+
 bool shownBefore(const Grammar& grammar, const Clash& a, const Clash& b) {
     if (a.other.production != b.other.production) {
         return grammar.precedes(a.other.production, b.other.production);
@@ -45,8 +48,16 @@ Finding tooManyStates(const Document& document, Severity severity) {
 
 Finding ViolationExplainer::explain(const Violation& violation, Severity severity) {
     const Grammar& grammar = document_->grammar();
+    Finding finding{codeOf(variant_, violation.rule), severity, locate(grammar, violation).span, {}};
+    work_ += workOfOneMessage;
+    if (work_ > mostWork) {
+        finding.message = joined({"inspection rule ", std::to_string(violation.rule),
+                                  " is violated here\nThe file has too many violations to explain each."});
+        return finding;
+    }
     std::optional<Clash> shown;
     const ClashVisitor choose = [&](const Clash& clash) {
+        ++work_;
         if ((!shown || shownBefore(grammar, clash, *shown)) &&
             (variant_ == InspectionVariant::Prefix || holdsWithLookback(clash))) {
             shown = clash;
@@ -57,7 +68,6 @@ Finding ViolationExplainer::explain(const Violation& violation, Severity severit
         return shows(state, violation) && forEachClash(document_->states(), state, violation, choose) && shown;
     });
 
-    Finding finding{codeOf(variant_, violation.rule), severity, locate(grammar, violation).span, {}};
     finding.notes.reserve(3);
     inspectionRule(violation.rule).explain(reasons_, shown.value(), describe(grammar, where.value().prefix), finding);
     if (variant_ == InspectionVariant::Prefix && lookbackExcuses(violation, where->state)) {

@@ -30,6 +30,8 @@ class ViolationExplainer {
     InspectionVariant variant_;
     Contexts contexts_;
     Reasons reasons_;
+    /// Clashes looked at so far, with a flat charge for each message.
+    std::size_t work_ = 0;
 };
 
 } // namespace gls

@@ -9,62 +9,72 @@ namespace gls {
 
 namespace {
 
-/// Calls `visit` with each other symbol of the state that `x` can begin with, until it gives false.
-template <class Visit> bool forEachBeginning(const PrefixStates& states, StateId state, SymbolId x, Visit visit) {
+/// Calls `visit` with each other nonterminal of the state that `x` can begin with, until it gives false.
+template <class Visit>
+bool forEachRivalNonterminal(const PrefixStates& states, StateId state, SymbolId x, IdSet<SymbolId>& corners,
+                             const Visit& visit) {
     const Sets& sets = states.sets();
-    const SymbolSet& first = sets.first(x);
-    bool mayBeginWithNonterminal = false;
-    for (const Transition& y : states[state].transitions) {
-        if (sets.grammar().isNonterminal(y.symbol)) {
-            mayBeginWithNonterminal =
-                mayBeginWithNonterminal || (y.symbol != x && first.includes(sets.first(y.symbol)));
-        } else if (first.contains(y.symbol) && !visit(y)) {
-            return false;
-        }
-    }
-    if (!mayBeginWithNonterminal) {
+    const std::vector<Transition>& transitions = states[state].transitions;
+    const auto mayBeRival = [&](const Transition& y) {
+        return y.symbol != x && sets.grammar().isNonterminal(y.symbol) && sets.first(x).includes(sets.first(y.symbol));
+    };
+    // In a small state, I usually shows that there is none without a search.
+    constexpr std::size_t smallState = 64;
+    if (transitions.size() <= smallState && std::none_of(transitions.begin(), transitions.end(), mayBeRival)) {
         return true;
     }
-    IdSet<SymbolId> corners;
+    corners.clear();
     corners.insertAll(sets.leftCorners(x));
-    corners.grow([&](SymbolId corner) { corners.insertAll(sets.leftCorners(corner)); });
-    return std::all_of(corners.begin(), corners.end(), [&](SymbolId y) {
+    for (std::size_t done = 0; done < corners.size(); ++done) {
+        const SymbolId y = corners.members()[done];
         const std::optional<StateId> target = states.next(state, y);
-        return y == x || !target || visit(Transition{y, *target});
-    });
-}
-
-/// Looks from the smaller side, so that a state with thousands of symbols is not quadratic.
-bool beginsWithRival(const PrefixStates& states, StateId state, SymbolId x) {
-    const Sets& sets = states.sets();
-    if (!sets.leftCorners(x).empty() || sets.first(x).size() >= states[state].transitions.size()) {
-        return !forEachBeginning(states, state, x, [](const Transition&) { return false; });
+        if (y != x && target && !visit(Transition{y, *target})) {
+            return false;
+        }
+        corners.insertAll(sets.leftCorners(y));
     }
-    bool found = false;
-    sets.first(x).forEach([&](SymbolId y) { found = found || states.next(state, y); });
-    return found;
+    return true;
 }
 
 void findRule1(const PrefixStates& states, StateId state, std::vector<Violation>& violations) {
-    if (states[state].transitions.size() < 2) {
+    const Sets& sets = states.sets();
+    const std::vector<Transition>& transitions = states[state].transitions;
+    const auto readsNonterminal = [&](const Transition& x) { return sets.grammar().isNonterminal(x.symbol); };
+    if (transitions.size() < 2 || std::none_of(transitions.begin(), transitions.end(), readsNonterminal)) {
         return;
     }
-    for (const Transition& x : states[state].transitions) {
-        if (states.sets().grammar().isNonterminal(x.symbol) && beginsWithRival(states, state, x.symbol)) {
+    SymbolSet terminals;
+    for (const Transition& y : transitions) {
+        if (!readsNonterminal(y)) {
+            terminals.insert(y.symbol);
+        }
+    }
+    IdSet<SymbolId> corners;
+    const auto stop = [](const Transition&) { return false; };
+    for (const Transition& x : transitions) {
+        if (readsNonterminal(x) && (sets.first(x.symbol).meets(terminals) ||
+                                    !forEachRivalNonterminal(states, state, x.symbol, corners, stop))) {
             addViolations(states, x, 1, violations);
         }
     }
 }
 
 bool partnersOfRule1(const PrefixStates& states, StateId state, Clash clash, const ClashVisitor& visit) {
-    return forEachBeginning(states, state, clash.symbol, [&](const Transition& y) {
+    const auto visitPositions = [&](const Transition& y) {
         clash.otherSymbol = y.symbol;
         const std::vector<Position>& positions = states[y.target].positions;
         return std::all_of(positions.begin(), positions.end(), [&](Position position) {
             clash.other = position;
             return visit(clash);
         });
-    });
+    };
+    for (const Transition& y : states[state].transitions) {
+        if (states.sets().first(clash.symbol).contains(y.symbol) && y.symbol != clash.symbol && !visitPositions(y)) {
+            return false;
+        }
+    }
+    IdSet<SymbolId> corners;
+    return forEachRivalNonterminal(states, state, clash.symbol, corners, visitPositions);
 }
 
 std::pair<SymbolId, std::optional<SymbolId>> tupleOfRule1(const Grammar& /*grammar*/, const Clash& clash) {
