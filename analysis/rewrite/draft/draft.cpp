@@ -226,6 +226,13 @@ void Draft::charge(std::size_t symbols) {
     }
 }
 
+Terms Draft::charged(Terms terms) {
+    std::size_t symbols = 0;
+    forEachTerm(std::as_const(terms), [&](const Expr& term) { symbols += term.children.empty() ? 1 : 0; });
+    charge(std::max<std::size_t>(symbols, 1));
+    return terms;
+}
+
 /// Whether some rule no longer mentions a nonterminal that it did, or a new rule is mentioned nowhere.
 bool Draft::losesMentions() const {
     std::set<std::string> mentioned;
@@ -314,6 +321,14 @@ Change Draft::finish() {
         dropUnused();
         if (generator() != Generator::None) {
             rewire(*this, rules_);
+        }
+        // Where nothing marks ε, a blank rule would read as a placeholder.
+        const Notation& notation = document_->notation();
+        for (DraftRule& rule : rules_) {
+            if (generator() == Generator::None && notation.punctuation().empty.empty() && rule.branches.size() == 1 &&
+                rule.branches[0].terms.empty()) {
+                rule.branches[0].terms = {{.kind = Expr::Kind::Empty, .text = notation.spellLiteral("")}};
+            }
         }
         writeDeclarations(*this, change.edits);
         writeRules(*this, change.edits);

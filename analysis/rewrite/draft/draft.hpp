@@ -67,6 +67,7 @@ class Draft {
     void settlePrecedence() { settlesPrecedence_ = true; }
     /// Counts symbols that were multiplied out, and refuses past the limit.
     void charge(std::size_t symbols);
+    [[nodiscard]] Terms charged(Terms terms);
     void edit(TextEdit edit) { edits_.push_back(std::move(edit)); }
 
     [[nodiscard]] Change finish();

@@ -139,8 +139,7 @@ class CycleBreaker {
         }
         const auto rest = std::span<const Expr>(branch.terms).subspan(1);
         for (const Terms& solid : nonEmpty_.of({branch.terms.data(), 1})) {
-            draft_.charge(solid.size() + rest.size());
-            next.push_back(branch.with(joined(solid, rest)));
+            next.push_back(branch.with(draft_.charged(joined(solid, rest))));
         }
         next.push_back(branch.with({rest.begin(), rest.end()}));
         return next;

@@ -11,8 +11,7 @@ std::vector<Terms> NonEmpty::of(std::span<const Expr> terms) {
     for (; !terms.empty() && draft_->nullable(terms.front()); terms = terms.subspan(1)) {
         requireSilentWhenEmpty(*draft_, terms.front());
         for (const Terms& head : ofTerm(terms.front())) {
-            draft_->charge(head.size() + terms.size());
-            result.push_back(joined(head, terms.subspan(1)));
+            result.push_back(draft_->charged(joined(head, terms.subspan(1))));
         }
     }
     if (!terms.empty()) {

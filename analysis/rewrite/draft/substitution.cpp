@@ -5,9 +5,9 @@
 namespace gls::rewriting {
 namespace {
 
-Terms spliced(const Terms& outer, std::size_t index, const Terms& inner) {
+Terms spliced(Draft& draft, const Terms& outer, std::size_t index, const Terms& inner) {
     const std::span<const Expr> terms(outer);
-    return joined(joined(terms.first(index), inner), terms.subspan(index + 1));
+    return draft.charged(joined(joined(terms.first(index), inner), terms.subspan(index + 1)));
 }
 
 } // namespace
@@ -16,9 +16,8 @@ Branch substituted(Draft& draft, const Branch& outer, std::size_t index, const B
     const Grammar& grammar = draft.grammar();
     const Expr& mention = outer.terms[index];
     const std::optional<SymbolId> symbol = draft.nonterminal(mention);
-    draft.charge(outer.terms.size() + inner.terms.size());
     if (draft.generator() == Generator::None || !symbol) {
-        return outer.with(spliced(outer.terms, index, inner.terms));
+        return outer.with(spliced(draft, outer.terms, index, inner.terms));
     }
     if (draft.generator() == Generator::Antlr) {
         requireNoValue(draft.document(), *symbol);
@@ -34,7 +33,7 @@ Branch substituted(Draft& draft, const Branch& outer, std::size_t index, const B
     if (draft.generator() == Generator::Bison && outer.terms.size() == 1 && outer.source && inner.source &&
         hasSameType(grammar.production(*outer.source).left)) {
         draft.carry(draft.key(grammar.production(*outer.source).left), *symbol);
-        return inner;
+        return inner.with(draft.charged(inner.terms));
     }
     requireDissolvable(draft, inner);
     Terms terms = inner.terms;
@@ -43,7 +42,7 @@ Branch substituted(Draft& draft, const Branch& outer, std::size_t index, const B
         terms = {mention};
         redirect(terms[0], inner.terms[0].symbol);
     }
-    return outer.with(spliced(outer.terms, index, terms));
+    return outer.with(spliced(draft, outer.terms, index, terms));
 }
 
 Branches expanded(Draft& draft, const Branch& outer, std::size_t index) {
@@ -56,8 +55,7 @@ Branches expanded(Draft& draft, const Branch& outer, std::size_t index) {
         return result;
     }
     for (const Terms& inner : unfolded(term)) {
-        draft.charge(outer.terms.size() + inner.size());
-        result.push_back(outer.with(spliced(outer.terms, index, inner)));
+        result.push_back(outer.with(spliced(draft, outer.terms, index, inner)));
     }
     return result;
 }

@@ -53,8 +53,7 @@ void turnIntoLoop(Draft& draft, SymbolId symbol) {
         }
         const std::vector<Terms> endings = unfolded(last);
         for (auto ending = endings.rbegin(); ending != endings.rend(); ++ending) {
-            draft.charge(branch.terms.size() + ending->size());
-            pending.push_back(branch.with(joined(branch.terms, *ending)));
+            pending.push_back(branch.with(draft.charged(joined(branch.terms, *ending))));
         }
     }
     nonEmpty.defineRules();
