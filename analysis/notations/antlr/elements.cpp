@@ -12,7 +12,7 @@ Expr characterExpr(CharSet characters, Span span, std::string spelling) {
 
 /// Nothing unless it is a set, a range or a literal of one character.
 std::optional<CharSet> charactersOf(const Expr& expr) {
-    if (expr.kind == Expr::Kind::Characters) {
+    if (expr.kind == Expr::Kind::Characters && expr.text != ".") {
         return expr.characters;
     }
     if (expr.kind != Expr::Kind::Symbol || expr.symbol.form != SymbolRef::Form::Literal) {
@@ -260,13 +260,16 @@ void Reader::readElementOptions() {
     accept("<");
     while (!atNextItem() && code::atName(scanner)) {
         takeName(".");
-        if (accept("=") && !atNextItem() && scanner.peek() != '>' && scanner.peek() != ';') {
-            if (scanner.peek() == '{') {
+        if (accept("=")) {
+            const char c = next();
+            if (c == '{') {
                 takeCode(codeStyle());
-            } else if (code::atName(scanner)) {
+            } else if (code::quoteAt(scanner) != 0) {
+                takeLiteral();
+            } else if (code::isDigit(c) || (code::atName(scanner) && !atRuleHead())) {
                 takeName(".");
             } else {
-                takeAny(codeStyle());
+                expected("a value");
             }
         }
         if (!accept(",")) {

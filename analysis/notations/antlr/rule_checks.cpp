@@ -34,9 +34,31 @@ bool canBeLabelled(const Expr& expr) {
            });
 }
 
-void checkParserElements(const Rule& rule, std::vector<Finding>& problems) {
+/// A rule that this one does not mention can clash too, but it would take a walk over the file to know.
+void checkLabelNames(const Rule& rule, const std::vector<const Expr*>& labelled, std::vector<Finding>& problems) {
+    std::unordered_set<std::string_view> rules{rule.name.key};
     for (const Alternative& alternative : rule.alternatives) {
-        forEachExpr(alternative.body, [&problems](const Expr& expr) {
+        forEachExpr(alternative.body, [&rules](const Expr& expr) {
+            if (expr.symbol.form == SymbolRef::Form::Name) {
+                rules.insert(expr.symbol.key);
+            }
+        });
+    }
+    for (const Expr* expr : labelled) {
+        if (rules.contains(expr->label)) {
+            problems.push_back({"redefinition", Severity::Error, expr->labelSpan,
+                                "the label " + expr->label + " has the name of a rule"});
+        }
+    }
+}
+
+void checkParserElements(const Rule& rule, std::vector<Finding>& problems) {
+    std::vector<const Expr*> labelled;
+    for (const Alternative& alternative : rule.alternatives) {
+        forEachExpr(alternative.body, [&](const Expr& expr) {
+            if (!expr.label.empty()) {
+                labelled.push_back(&expr);
+            }
             if (isEmptyLoop(expr, neverNullable)) {
                 problems.push_back(emptyLoopAt(expr.span, {}));
             }
@@ -45,6 +67,9 @@ void checkParserElements(const Rule& rule, std::vector<Finding>& problems) {
                                     "a group can have a label only if it is a choice of single tokens"});
             }
         });
+    }
+    if (!labelled.empty()) {
+        checkLabelNames(rule, labelled, problems);
     }
 }
 

@@ -39,6 +39,8 @@ const std::vector<Judged>& antlrCases() {
         {"s: 'a'; s: 'b';", "error redefinition <s>"},
         {"s: 'a' # T; t: 'b';", "error redefinition <# T>"},
         {"s: 'a' # L; t: 'b' # L;", "error redefinition <# L>"},
+        {"s: t=t; t: 'a';", "error redefinition <t>"},
+        {"s: <assoc=> 'a';", "error syntax <=>"},
         {"s: 'a' # L | 'b';", "error missing-label <'b'>"},
         {"s: 'a' { $q; };", "error invalid-reference <$q>"},
         {"s: A; A: 'a' { $text; };", "error invalid-reference <$text>"},
