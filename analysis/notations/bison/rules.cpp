@@ -1,6 +1,8 @@
 #include "analysis/notations/bison/reader.hpp"
 #include "analysis/notations/bison/references.hpp"
 
+#include <algorithm>
+
 namespace gls::bison {
 
 void Reader::readRule() {
@@ -151,8 +153,10 @@ bool Reader::readRuleDirective(Alternative& alternative) {
         }
         if (atNextItem() || (!atSymbolName() && code::quoteAt(scanner) == 0)) {
             expected("a token");
-        } else if ((alternative.precedence = takeSymbol()) && alternative.precedence->form == SymbolRef::Form::Name) {
-            alternative.precedence->form = SymbolRef::Form::Word;
+        } else if (std::optional<SymbolRef> token = takeSymbol()) {
+            // Bison makes a token of a name that only %prec has.
+            token->form = std::max(token->form, SymbolRef::Form::Word);
+            alternative.precedence = std::move(token);
         }
     } else if (code::isDigit(next())) {
         const Offset number = scanner.offset();

@@ -115,7 +115,8 @@ bool ItemReader::scanCode(CodeScan& scan) {
             }
         } else if (c == '\n' || c == '\r') {
             scanner.advance();
-            if (!(scanner.peek() == '%' && skipPreprocessorLine()) && leavesCode(scan)) {
+            const bool skipped = scanner.peek() == '%' && skipPreprocessorLine();
+            if (!skipped && leavesCode(scan)) {
                 return false;
             }
         } else if ((c == '$' || c == '@') && scan.wantsValues) {

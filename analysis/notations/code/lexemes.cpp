@@ -51,9 +51,11 @@ std::string takeEscape(std::string_view& text) {
 
 bool isForeignLetter(char32_t character) {
     const auto within = [character](char32_t first, char32_t last) { return first <= character && character <= last; };
-    return !(character < 0xB5 || within(0xB6, 0xB6) || within(0xBB, 0xBF) || character == 0xD7 || character == 0xF7 ||
-             within(0x2000, 0x200B) || within(0x200E, 0x2031) || within(0x2035, 0x206F) || within(0x2190, 0x2BFF) ||
-             within(0x3000, 0x3003) || character == 0xFEFF || character == 0xFFFD);
+    const bool isSign = character < 0xB5 || character == 0xB6 || within(0xBB, 0xBF) || character == 0xD7 ||
+                        character == 0xF7 || within(0x2000, 0x200B) || within(0x200E, 0x2031) ||
+                        within(0x2035, 0x206F) || within(0x2190, 0x2BFF) || within(0x3000, 0x3003) ||
+                        character == 0xFEFF || character == 0xFFFD;
+    return !isSign;
 }
 
 bool isCapitalised(std::string_view name) {
