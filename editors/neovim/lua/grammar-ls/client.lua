@@ -9,6 +9,10 @@ M.filetypes = { 'bnf', 'ebnf', 'gbnf', 'abnf', 'yacc', 'lemon', 'antlr4' }
 ---@type string[]?
 M.cmd = nil
 
+---The client that `starter` started, which Neovim does not list until the server has answered.
+---@type integer?
+local started
+
 ---@param message string
 ---@param level? integer
 function M.notify(message, level)
@@ -69,13 +73,19 @@ end
 ---@param options GrammarLsOptions
 ---@return table
 local function config_of(options)
+  local settings = { [M.name] = options.settings or vim.empty_dict() }
   return {
     name = M.name,
     cmd = M.cmd,
     capabilities = options.capabilities,
-    settings = { [M.name] = options.settings or vim.empty_dict() },
+    settings = settings,
+    -- Neovim 0.7 neither sends `settings` nor tells the server to ask for them.
+    init_options = settings,
     on_attach = options.on_attach,
-    on_exit = vim.schedule_wrap(function(status, signal)
+    on_exit = vim.schedule_wrap(function(status, signal, id)
+      started = nil
+      -- Neovim 0.7 would leave them for good.
+      vim.diagnostic.reset(vim.lsp.diagnostic.get_namespace(id))
       if status ~= 0 or (signal ~= 0 and signal ~= 15) then
         M.notify(('the server died (status %d, signal %d); :edit starts it again'):format(status, signal))
       end
@@ -91,8 +101,7 @@ local function starter(config)
     if vim.bo[buffer].buftype ~= '' or vim.api.nvim_buf_get_name(buffer) == '' then
       return
     end
-    local running = M.running()[1]
-    local id = running and running.id
+    started = started
       or vim.lsp.start_client(vim.tbl_extend('force', config, {
         root_dir = vim.fn.getcwd(),
         on_attach = function(client, attached)
@@ -103,8 +112,8 @@ local function starter(config)
           end
         end,
       }))
-    if id then
-      vim.lsp.buf_attach_client(buffer, id)
+    if started then
+      vim.lsp.buf_attach_client(buffer, started)
     end
   end
 end

@@ -1,0 +1,18 @@
+local harness = require('harness')
+
+require('grammar-ls').setup({ cmd = { 'absent-server' } })
+vim.cmd('edit arithmetic.bnf')
+harness.wait_for_notification('"absent%-server" was not found')
+vim.cmd('GrammarClass')
+harness.wait_for_notification('no server is attached')
+vim.cmd('checkhealth grammar-ls')
+harness.wait_for_window('ERROR.*absent%-server')
+vim.cmd('bwipeout')
+
+require('grammar-ls').setup()
+harness.open_arithmetic()
+assert(#vim.lsp.get_active_clients() == 1, 'a second server was started while the first was starting')
+vim.loop.kill(vim.lsp.get_active_clients()[1].rpc.pid, 'sigkill')
+harness.wait_for_notification('the server died')
+harness.wait_for_codes({})
+harness.open_arithmetic()
