@@ -6,6 +6,7 @@
 #include <condition_variable>
 #include <deque>
 #include <mutex>
+#include <system_error>
 #include <thread>
 
 namespace gls {
@@ -22,13 +23,11 @@ class Workers::Pool {
     }
 
     void submit(Job job) {
-        if (busy_.empty()) {
+        startThreads();
+        if (threads_.empty()) {
             post_([this, job = std::move(job)] { post_(job(loopReplicas_)); });
-            return;
-        }
-        change([&] { jobs_.push_back(std::move(job)); });
-        while (threads_.size() < busy_.size()) {
-            threads_.emplace_back([this, index = threads_.size()] { serve(index); });
+        } else {
+            change([&] { jobs_.push_back(std::move(job)); });
         }
     }
 
@@ -38,6 +37,17 @@ class Workers::Pool {
     }
 
   private:
+    void startThreads() {
+        try {
+            while (threads_.size() < busy_.size()) {
+                threads_.emplace_back([this, index = threads_.size()] { serve(index); });
+            }
+        } catch (const std::system_error&) {
+            // The system allows no more, so those that there are must do.
+            change([&] { busy_.resize(threads_.size()); });
+        }
+    }
+
     void change(const std::function<void()>& update) {
         {
             const std::lock_guard lock(mutex_);

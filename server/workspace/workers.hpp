@@ -20,7 +20,7 @@ class Workers {
     /// Must not throw.
     using Job = std::function<Task(Replicas&)>;
 
-    /// With no threads, jobs are posted to the loop, and run in order.
+    /// With no threads, or none to be had, jobs are posted to the loop, and run in order.
     Workers(std::size_t mostThreads, std::function<void(Task)> postToLoop);
     /// Drops the jobs that have not begun and waits for the others, so cancel those first.
     ~Workers();
