@@ -24,42 +24,15 @@ std::size_t modifiersOf(const navigation::NameUse& use) {
     return bits;
 }
 
-/// Counts columns on from the last place, so that a very long line is read only once.
-class ColumnCounter {
-  public:
-    ColumnCounter(const SourceText& source, ColumnUnit unit) : source_(&source), unit_(unit) {}
-
-    lsp::Position advanceTo(Offset offset) {
-        if (offset > source_->line(position_.line).end) {
-            position_ = {source_->lineOf(offset), 0};
-            offset_ = source_->line(position_.line).begin;
-        }
-        for (; offset_ < offset; ++offset_) {
-            const auto byte = static_cast<unsigned char>(source_->view()[offset_]);
-            const bool continues = (byte & 0xC0U) == 0x80U;
-            const bool surrogatePair = byte >= 0xF0U && unit_ == ColumnUnit::Utf16;
-            position_.character += (!continues || unit_ == ColumnUnit::Utf8 ? 1 : 0) + (surrogatePair ? 1 : 0);
-        }
-        return position_;
-    }
-
-  private:
-    const SourceText* source_;
-    ColumnUnit unit_;
-    Offset offset_ = 0;
-    lsp::Position position_;
-};
-
 Json tokensIn(const Request& request, Span range) {
     const SourceText& source = request.document().source();
-    ColumnCounter columns(source, request.unit());
     lsp::Position last;
     JsonText out;
     out.open('{').key("data").open('[');
     for (const navigation::NameUse& use : navigation::nameUsesIn(request.document(), range)) {
-        const lsp::Position start = columns.advanceTo(use.span.begin);
+        const lsp::Position start = request.positionOf(use.span.begin);
         // Few editors take a token of several lines, so only the first line of one is coloured.
-        const lsp::Position end = columns.advanceTo(std::min(use.span.end, source.line(start.line).end));
+        const lsp::Position end = request.positionOf(std::min(use.span.end, source.line(start.line).end));
         out.value(start.line - last.line).value(start.character - (start.line == last.line ? last.character : 0));
         out.value(end.character - start.character).value(static_cast<std::size_t>(use.kind)).value(modifiersOf(use));
         last = start;
