@@ -39,11 +39,16 @@ void showProductions(Markup& out, const Document& document, const std::vector<Pr
 
 void showComment(Markup& out, const Grammar& grammar, SymbolId symbol) {
     std::string words;
-    for (const std::string& line : navigation::documentationOf(grammar, symbol)) {
-        words += (words.empty() ? "" : " ") + line;
-    }
-    if (!words.empty()) {
-        out.paragraph().text(shortened(words, shownTextBytes));
+    std::size_t room = shownTextBytes;
+    const std::vector<std::string> lines = navigation::documentationOf(grammar, symbol);
+    for (std::size_t i = 0; i < lines.size() && room > 0; ++i) {
+        words += (words.empty() ? "" : " ") + lines[i];
+        // A line much shorter than the next one ends a paragraph.
+        if (i + 1 == lines.size() || lines[i].size() * 2 < lines[i + 1].size() || words.size() > room) {
+            out.paragraph().text(shortened(words, room));
+            room -= std::min(room, words.size());
+            words.clear();
+        }
     }
 }
 
@@ -228,7 +233,7 @@ void showContexts(Markup& out, const Document& document, SymbolId nonterminal) {
                  document.sets().follow(nonterminal).size() <= shownMembers;
     for (const navigation::ContextSummary::Group& group : summary.groups) {
         whole = listPrefixes(out.bullet(), grammar, group) && whole;
-        whole = listMembers(out.text(": "), grammar, group.lookaheads, shownLookaheads) && whole;
+        whole = listMembers(out.text("; before "), grammar, group.lookaheads, shownLookaheads) && whole;
     }
     if (summary.moreGroups > 0) {
         out.bullet().text("and " + counted(summary.moreGroups, "other lookahead set"));

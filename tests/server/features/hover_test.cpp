@@ -21,13 +21,14 @@ TEST_CASE("hover on a nonterminal shows its rules and sets", "[features]") {
     CHECK_THAT(text, Contains("Shortest sentence: `id`"));
     CHECK_THAT(text, Contains("**`I(E)`**, what can begin it (FIRST): `(` `id`\n"));
     CHECK_THAT(text, Contains("**`F(E)`**, what can follow it (FOLLOW): `$end` `)` `+`\n"));
-    CHECK_THAT(text, Contains("C(E)") && Contains("- at the start: `$end` `+`") && Contains("- after `(`: `)` `+`"));
+    CHECK_THAT(text, Contains("C(E)") && Contains("- at the start; before `$end` `+`") &&
+                         Contains("- after `(`; before `)` `+`"));
     CHECK_THAT(text, !Contains("the rest") && !Contains("nullable"));
 }
 
 TEST_CASE("hover gives C as Yang does for G3", "[features]") {
     const std::string text = hoverIn("g.bnf", "S -> a d A d | a d B c | b d A c | b d B d\n‸A -> e\nB -> e\n");
-    CHECK_THAT(text, Contains("2 pairs in 2 states\n\n- after `a d`: `d`\n- after `b d`: `c`"));
+    CHECK_THAT(text, Contains("2 pairs in 2 states\n\n- after `a d`; before `d`\n- after `b d`; before `c`"));
 }
 
 TEST_CASE("hover says how a symbol is nullable or left-recursive", "[features]") {
