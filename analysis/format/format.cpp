@@ -115,7 +115,7 @@ void endLastLine(const SyntaxTree& syntax, std::vector<TextEdit>& edits) {
     edits.back().text += source.lineEnding();
 }
 
-std::vector<TextEdit> allEdits(const SyntaxTree& syntax) {
+std::vector<TextEdit> allEdits(const SyntaxTree& syntax, Cancellation cancellation) {
     const SourceText& source = syntax.source();
     std::vector<RulePieces> rules;
     std::vector<const PlacedItem*> ruleItems;
@@ -128,7 +128,7 @@ std::vector<TextEdit> allEdits(const SyntaxTree& syntax) {
             ruleItems.push_back(&item);
         }
     }
-    if (!layOut(rules)) {
+    if (!layOut(rules, cancellation)) {
         throw Refused("its rules have no layout that formatting again would keep");
     }
 
@@ -161,8 +161,8 @@ void keepWithin(const SourceText& source, Span range, std::vector<TextEdit>& edi
 
 } // namespace
 
-std::vector<TextEdit> formatEdits(const Document& document, std::optional<Span> range) {
-    std::vector<TextEdit> edits = allEdits(document.syntax());
+std::vector<TextEdit> formatEdits(const Document& document, std::optional<Span> range, Cancellation cancellation) {
+    std::vector<TextEdit> edits = allEdits(document.syntax(), cancellation);
     if (range) {
         keepWithin(document.source(), *range, edits);
     }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "analysis/document/document.hpp"
+#include "analysis/support/cancellation.hpp"
 
 #include <stdexcept>
 
@@ -14,6 +15,7 @@ struct Refused : std::runtime_error {
 /// Edits, in the order of the text, that change only the space between tokens and neither join nor split a line.
 /// With `range`, only those on the lines that it touches. Rules with syntax errors are left alone.
 /// Throws Refused unless the result reads as the same grammar, with the same comments and code.
-[[nodiscard]] std::vector<TextEdit> formatEdits(const Document& document, std::optional<Span> range = {});
+[[nodiscard]] std::vector<TextEdit> formatEdits(const Document& document, std::optional<Span> range = {},
+                                                Cancellation cancellation = {});
 
 } // namespace gls::format

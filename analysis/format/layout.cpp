@@ -122,7 +122,7 @@ void pinColumn(std::vector<RuleLayout>& rules, std::size_t piece) {
 }
 
 /// Tells whether any space changed.
-bool layOutOnce(std::vector<RulePieces>& rules) {
+bool layOutOnce(std::vector<RulePieces>& rules, Cancellation cancellation) {
     for (RulePieces& rule : rules) {
         for (Piece& piece : rule) {
             piece.written = piece.space;
@@ -133,6 +133,7 @@ bool layOutOnce(std::vector<RulePieces>& rules) {
     pinColumn(layouts, 1);
     pinColumn(layouts, 2);
     for (std::uint8_t purpose = 0; purpose < static_cast<std::uint8_t>(Purpose::Kept); ++purpose) {
+        cancellation.throwIfRequested();
         settle(layouts, static_cast<Purpose>(purpose));
     }
     return std::ranges::any_of(rules, [](const RulePieces& rule) {
@@ -142,9 +143,9 @@ bool layOutOnce(std::vector<RulePieces>& rules) {
 
 } // namespace
 
-bool layOut(std::vector<RulePieces>& rules) {
+bool layOut(std::vector<RulePieces>& rules, Cancellation cancellation) {
     for (std::size_t round = 0; round < mostRounds; ++round) {
-        if (!layOutOnce(rules)) {
+        if (!layOutOnce(rules, cancellation)) {
             return true;
         }
     }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "analysis/format/pieces.hpp"
+#include "analysis/support/cancellation.hpp"
 
 namespace gls::format {
 
@@ -11,6 +12,6 @@ using RulePieces = std::vector<Piece>;
 /// Each space has a purpose, such as to indent a bar. The purposes are settled in turn, each from those before
 /// it: by the usual style, unless most of the file agrees on something else. That is repeated until
 /// nothing changes, so that formatting again changes nothing either. False if it never comes to rest.
-[[nodiscard]] bool layOut(std::vector<RulePieces>& rules);
+[[nodiscard]] bool layOut(std::vector<RulePieces>& rules, Cancellation cancellation);
 
 } // namespace gls::format

@@ -11,7 +11,7 @@ Json formattingEdits(const SlowRequest& request, std::optional<Span> range) {
     try {
         JsonText out;
         out.open('[');
-        for (const TextEdit& edit : format::formatEdits(request.document(), range)) {
+        for (const TextEdit& edit : format::formatEdits(request.document(), range, request.cancellation())) {
             out.open('{').key("range").value(request.rangeOf(edit.span)).key("newText").value(edit.text).close('}');
         }
         return out.close(']').result();

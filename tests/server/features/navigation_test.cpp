@@ -35,6 +35,7 @@ TEST_CASE("references cover aliases, declarations, values and settings", "[featu
     checkRanges("references", "g.y", "%token A\n%%\ns: «‸A» | «A» «A»;\n", false);
     checkRanges("references", "g.bnf", "# grammar-ls: start=«S»\n# accept «S»: S\n«‸S» -> a «S» | b\n");
     checkRanges("references", "g.g4", "grammar g;\ns: «ID»;\n«‸ID»: [i];\nLONG: «ID» «ID»;\n");
+    checkRanges("references", "g.g4", "lexer grammar g;\n«‸ID»: [i];\nJ: [j] -> type(«ID»);\n");
     checkRanges("references", "g.y", "s(«A») ::= N(B). { «‸A» = B; }\ns(A) ::= M. { A = 0; }\n");
 }
 
