@@ -1,6 +1,7 @@
 #include "analysis/navigation/completion.hpp"
 
 #include "analysis/findings/diagnose.hpp"
+#include "analysis/findings/wording.hpp"
 #include "analysis/navigation/cursor.hpp"
 #include "analysis/navigation/occurrences.hpp"
 #include "analysis/navigation/structure.hpp"
@@ -210,7 +211,8 @@ class Completer {
         });
         for (const auto& [name, count] : names) {
             if (count == 1 && name != rule.name.spelling && generator != Generator::Lemon) {
-                addValue(sign + (name.find_first_of(".-") == std::string::npos ? name : "[" + name + "]"), name);
+                const bool plain = name.find_first_of(".-") == std::string::npos;
+                addValue(plain ? joined({sign, name}) : joined({sign, "[", name, "]"}), name);
             }
         }
     }
