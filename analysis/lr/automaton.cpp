@@ -235,6 +235,14 @@ LrStateId Automaton::target(LrStateId state, PlainSymbolId symbol) const {
     return move != nullptr ? move->target : noState;
 }
 
+std::size_t Automaton::moveCount(LrStateId state) const {
+    std::size_t count = sharedMoves(state).size();
+    for (const Move& move : ownMoves(state)) {
+        count += findMove(sharedMoves(state), move.symbol) == nullptr ? 1U : 0U;
+    }
+    return count;
+}
+
 void checkStateCount(std::size_t count) {
     if (count > limits::lrStates) {
         throw TableLimitExceeded("the parser needs more than the limit of " + counted(limits::lrStates, "LR state"));

@@ -51,6 +51,7 @@ class Automaton {
     /// Both kinds are sorted by symbol. A shared move that every state overrides leads to `noState`.
     [[nodiscard]] std::span<const Move> ownMoves(LrStateId state) const { return ownMoves_[indexOf(state)]; }
     [[nodiscard]] std::span<const Move> sharedMoves(LrStateId state) const { return sharedMoves_[closure(state)]; }
+    [[nodiscard]] std::size_t moveCount(LrStateId state) const;
     /// `noState` if there is no such move.
     [[nodiscard]] LrStateId target(LrStateId state, PlainSymbolId symbol) const;
 

@@ -34,12 +34,12 @@ Preference prefer(PrecedenceLevel token, PrecedenceLevel production) {
 
 class ContestFinder {
   public:
-    ContestFinder(Machine& machine, const std::vector<TokenSetId>& lookaheads, bool usePrecedence, Contests& result)
-        : machine_(machine), automaton_(machine.automaton), lookaheads_(lookaheads), usePrecedence_(usePrecedence),
-          lemon_(machine.grammar.generator() == Generator::Lemon), result_(result),
-          wanted_(machine.grammar.terminalCount()), contested_(machine.grammar.terminalCount()) {
+    ContestFinder(Machine& machine, const std::vector<TokenSetId>& lookaheads, LrMethod method, Contests& result)
+        : machine_(machine), automaton_(machine.automaton), lookaheads_(lookaheads),
+          usePrecedence_(method != LrMethod::Lr0), lemon_(machine.grammar.generator() == Generator::Lemon),
+          result_(result), wanted_(machine.grammar.terminalCount()), contested_(machine.grammar.terminalCount()) {
         result_.wins_.resize(lookaheads.size());
-        if (lemon_ && usePrecedence) {
+        if (lemon_ && method == LrMethod::Lalr1) {
             countOverlaps();
         }
     }
@@ -213,9 +213,9 @@ class ContestFinder {
     std::vector<bool> standing_;
 };
 
-Contests::Contests(Machine& machine, const std::vector<TokenSetId>& lookaheads, bool usePrecedence,
+Contests::Contests(Machine& machine, const std::vector<TokenSetId>& lookaheads, LrMethod method,
                    Cancellation cancellation) {
-    ContestFinder finder(machine, lookaheads, usePrecedence, *this);
+    ContestFinder finder(machine, lookaheads, method, *this);
     for (std::uint32_t state = 0; state < machine.automaton.size(); ++state) {
         cancellation.throwIfRequested();
         finder.examine(idAt<LrStateId>(state));

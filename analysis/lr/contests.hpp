@@ -31,9 +31,8 @@ struct Contest {
 class Contests {
   public:
     Contests() = default;
-    /// `lookaheads` has a set for each reduction of the automaton.
-    Contests(Machine& machine, const std::vector<TokenSetId>& lookaheads, bool usePrecedence,
-             Cancellation cancellation);
+    /// `lookaheads` has a set for each reduction of the automaton. LR(0) has no use for precedence.
+    Contests(Machine& machine, const std::vector<TokenSetId>& lookaheads, LrMethod method, Cancellation cancellation);
 
     /// Sorted by token.
     [[nodiscard]] std::span<const Contest> in(LrStateId state) const { return contests_[indexOf(state)]; }

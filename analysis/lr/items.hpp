@@ -20,6 +20,11 @@ class Items {
     [[nodiscard]] ItemIndex initial(std::size_t start) const { return firsts_[productionCount_ + start]; }
     [[nodiscard]] bool isAccept(ItemIndex item) const { return item >= firsts_[productionCount_]; }
 
+    /// False for the items that only closures have.
+    [[nodiscard]] bool inKernel(ItemIndex item) const {
+        return (item > 0 && next_[item - 1] != noSymbol) || isAccept(item);
+    }
+
     /// For an item of `$accept`, a number past the grammar's productions.
     [[nodiscard]] PlainProductionId production(ItemIndex item) const { return facts_[item].production; }
     [[nodiscard]] PlainSymbolId left(ItemIndex item) const { return facts_[item].left; }

@@ -38,65 +38,124 @@ std::vector<LrStateId> connectedStates(const Machine& machine) {
 
 } // namespace
 
+/// The moves that lookaheads must flow along.
+class LookaheadGraph::Moves {
+  public:
+    Moves(const Machine& machine, bool everywhere)
+        : machine_(machine), leftOut_(machine.automaton.size()), shared_(machine.automaton.closureCount()) {
+        for (std::uint32_t state = 0; state < leftOut_.size() && !everywhere; ++state) {
+            leftOut_[state] = machine.onlyReduces(idAt<LrStateId>(state)) ? 1 : 0;
+        }
+    }
+
+    template <class Visit> void forEach(LrStateId state, const Visit& visit) {
+        std::optional<std::vector<Move>>& shared = shared_[machine_.automaton.closure(state)];
+        if (!shared) {
+            const std::span<const Move> all = machine_.automaton.sharedMoves(state);
+            std::copy_if(all.begin(), all.end(), std::back_inserter(shared.emplace()),
+                         [&](Move move) { return matters(move); });
+        }
+        machine_.automaton.forEachMove(state, *shared, [&](Move move) {
+            if (matters(move)) {
+                visit(move);
+            }
+        });
+    }
+
+  private:
+    [[nodiscard]] bool matters(Move move) const {
+        return move.target != noState &&
+               (leftOut_[indexOf(move.target)] == 0 || !machine_.grammar.isTerminal(move.symbol));
+    }
+
+    const Machine& machine_;
+    std::vector<std::uint8_t> leftOut_;
+    std::vector<std::optional<std::vector<Move>>> shared_;
+};
+
 LookaheadGraph::LookaheadGraph(Machine& machine, bool everywhere, Cancellation cancellation)
     : automaton_(&machine.automaton), items_(&machine.items) {
-    const Automaton& automaton = machine.automaton;
-    const Items& items = machine.items;
-    std::vector<std::uint8_t> leftOut(automaton.size());
-    for (std::uint32_t index = 0; index < automaton.size(); ++index) {
+    for (std::uint32_t index = 0; index < automaton_->size(); ++index) {
         const auto state = idAt<LrStateId>(index);
-        states_.resize(states_.size() + automaton.kernel(state).size() + automaton.nonterminals(state).size(), state);
+        states_.resize(states_.size() + automaton_->kernel(state).size() + automaton_->nonterminals(state).size(),
+                       state);
         checkTableEntries(states_.size() * 2);
         firstNodes_.push_back(static_cast<Node>(states_.size()));
-        leftOut[index] = !everywhere && machine.onlyReduces(state) ? 1 : 0;
     }
-    const auto matters = [&](Move move) {
-        return move.target != noState &&
-               (leftOut[indexOf(move.target)] == 0 || !machine.grammar.isTerminal(move.symbol));
-    };
+    const std::vector<LrStateId> states = connectedStates(machine);
+    Moves moves(machine, everywhere);
+    sources_ = Groups<Node>(countSources(machine, states, moves, cancellation));
+    link(machine, states, moves, cancellation);
+    lookaheads_ = read_;
+    machine.tokens.propagate(sources_, lookaheads_, cancellation);
+}
 
+/// The edges are most of the memory, so they are counted first and then written in place.
+std::vector<std::uint32_t> LookaheadGraph::countSources(const Machine& machine, const std::vector<LrStateId>& states,
+                                                        Moves& moves, Cancellation cancellation) const {
+    std::vector<std::uint32_t> endingItems(automaton_->size());
+    for (const LrStateId state : states) {
+        for (const ItemIndex item : automaton_->kernel(state)) {
+            endingItems[indexOf(state)] += items_->restCost(item) == 0 ? 1U : 0U;
+        }
+    }
+    std::vector<std::uint32_t> counts(size());
+    std::size_t total = 0;
+    std::vector<std::uint32_t> arrivals(automaton_->size());
+    for (const LrStateId state : states) {
+        cancellation.throwIfRequested();
+        Node nonterminal = firstNode(state) + static_cast<Node>(automaton_->kernel(state).size());
+        moves.forEach(state, [&](Move move) {
+            ++arrivals[indexOf(move.target)];
+            total += automaton_->kernel(move.target).size();
+            if (!machine.grammar.isTerminal(move.symbol)) {
+                counts[nonterminal++] = endingItems[indexOf(move.target)];
+                total += endingItems[indexOf(move.target)];
+            }
+        });
+        checkTableEntries(total / 2);
+    }
+    for (const LrStateId state : states) {
+        std::fill_n(counts.begin() + firstNode(state), automaton_->kernel(state).size(), arrivals[indexOf(state)]);
+    }
+
+    return counts;
+}
+
+void LookaheadGraph::link(Machine& machine, const std::vector<LrStateId>& states, Moves& moves,
+                          Cancellation cancellation) {
     const std::vector<TokenSetId> readIn = readSets(machine, cancellation);
     read_.resize(size());
-    std::vector<std::optional<std::vector<Move>>> sharedMoves(automaton.closureCount());
+    std::vector<std::uint32_t> arrivals(automaton_->size());
     IndexedBy<PlainSymbolId, Node> nodeOfNonterminal(machine.grammar.symbolCount());
-    std::vector<Groups<Node>::Entry> edges;
-    for (const LrStateId state : connectedStates(machine)) {
+    std::vector<Node> nodeBefore(items_->size() + 1);
+    for (const LrStateId state : states) {
         cancellation.throwIfRequested();
-        std::optional<std::vector<Move>>& shared = sharedMoves[automaton.closure(state)];
-        if (!shared) {
-            const std::span<const Move> all = automaton.sharedMoves(state);
-            std::copy_if(all.begin(), all.end(), std::back_inserter(shared.emplace()), matters);
+        Node node = firstNode(state);
+        for (const ItemIndex item : automaton_->kernel(state)) {
+            nodeBefore[item + 1] = node++;
         }
-        const std::span<const ItemIndex> kernel = automaton.kernel(state);
-        Node node = firstNode(state) + static_cast<Node>(kernel.size());
-        for (const PlainSymbolId nonterminal : automaton.nonterminals(state)) {
+        for (const PlainSymbolId nonterminal : automaton_->nonterminals(state)) {
             nodeOfNonterminal[nonterminal] = node++;
         }
-        automaton.forEachMove(state, *shared, [&](Move move) {
-            if (!matters(move)) {
-                return;
-            }
+        moves.forEach(state, [&](Move move) {
             const bool isGoto = !machine.grammar.isTerminal(move.symbol);
+            const std::uint32_t arrival = arrivals[indexOf(move.target)]++;
+            Node next = firstNode(move.target);
+            std::uint32_t endings = 0;
+            for (const ItemIndex item : automaton_->kernel(move.target)) {
+                const Node source =
+                    items_->inKernel(item - 1) ? nodeBefore[item] : nodeOfNonterminal[items_->left(item)];
+                sources_[next++][arrival] = source;
+                if (isGoto && items_->restCost(item) == 0) {
+                    sources_[nodeOfNonterminal[move.symbol]][endings++] = source;
+                }
+            }
             if (isGoto) {
                 read_[nodeOfNonterminal[move.symbol]] = readIn[indexOf(move.target)];
             }
-            Node next = firstNode(move.target);
-            for (const ItemIndex item : automaton.kernel(move.target)) {
-                const Node source = items.dot(item) == 1 && !items.isAccept(item)
-                                        ? nodeOfNonterminal[items.left(item)]
-                                        : firstNode(state) + rankIn(kernel, item - 1);
-                edges.emplace_back(next++, source);
-                if (isGoto && items.restCost(item) == 0) {
-                    edges.emplace_back(nodeOfNonterminal[move.symbol], source);
-                }
-            }
         });
-        checkTableEntries(edges.size());
     }
-    sources_ = {size(), edges};
-    edges = std::vector<Groups<Node>::Entry>();
-    lookaheads_ = read_;
-    machine.tokens.propagate(sources_, lookaheads_, cancellation);
 }
 
 /// For each state that follows a nonterminal, what it shifts, at once or after nullable nonterminals.
@@ -121,7 +180,7 @@ std::vector<TokenSetId> LookaheadGraph::readSets(Machine& machine, Cancellation 
 
 LookaheadGraph::Node LookaheadGraph::nodeOf(LrStateId state, ItemIndex item) const {
     const std::span<const ItemIndex> kernel = automaton_->kernel(state);
-    if (items_->dot(item) > 0 || items_->isAccept(item)) {
+    if (items_->inKernel(item)) {
         return firstNode(state) + rankIn(kernel, item);
     }
     return firstNode(state) + static_cast<Node>(kernel.size()) +

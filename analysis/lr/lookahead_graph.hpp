@@ -32,6 +32,11 @@ class LookaheadGraph {
     [[nodiscard]] TokenSetId lookahead(Node node) const { return lookaheads_[node]; }
 
   private:
+    class Moves;
+
+    [[nodiscard]] std::vector<std::uint32_t> countSources(const Machine& machine, const std::vector<LrStateId>& states,
+                                                          Moves& moves, Cancellation cancellation) const;
+    void link(Machine& machine, const std::vector<LrStateId>& states, Moves& moves, Cancellation cancellation);
     [[nodiscard]] std::vector<TokenSetId> readSets(Machine& machine, Cancellation cancellation) const;
 
     const Automaton* automaton_;

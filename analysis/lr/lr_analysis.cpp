@@ -8,12 +8,31 @@
 
 namespace gls::lr {
 
+namespace {
+
+bool needsLookahead(const Machine& machine) {
+    for (std::uint32_t index = 0; index < machine.automaton.size(); ++index) {
+        const auto state = idAt<LrStateId>(index);
+        if (!machine.automaton.reductions(state).empty() && !machine.onlyReduces(state)) {
+            return true;
+        }
+    }
+    return false;
+}
+
+} // namespace
+
 Analysis::Analysis(const PlainGrammar& grammar, LrMethod method, Detail detail, Cancellation cancellation)
     : method_(method), detail_(detail), machine_(grammar, cancellation) {
     findLookaheads(cancellation);
-    contests_ = Contests(machine_, lookaheads_, method != LrMethod::Lr0, cancellation);
-    if (method == LrMethod::Lr1) {
-        splitDisputedStates(cancellation);
+    contests_ = Contests(machine_, lookaheads_, method, cancellation);
+    if (method == LrMethod::Lr1 && graph_) {
+        splitDisputedStates(false, cancellation);
+        // A generator settles the conflicts that remain, so there a state must not get one from a context that it is
+        // merged with.
+        if (grammar.generator() == Generator::Bison || grammar.generator() == Generator::Lemon) {
+            splitDisputedStates(true, cancellation);
+        }
     }
     findRoutes(cancellation);
     for (const LrStateId state : states_) {
@@ -44,7 +63,7 @@ void Analysis::findLookaheads(Cancellation cancellation) {
         anyToken = machine_.tokens.take();
     } else if (method_ == LrMethod::Slr1) {
         sets.emplace(grammar, machine_.yields, machine_.tokens, cancellation);
-    } else {
+    } else if (detail_ == Detail::Table || needsLookahead(machine_)) {
         graph(cancellation);
     }
     lookaheads_.clear();
@@ -60,28 +79,39 @@ void Analysis::findLookaheads(Cancellation cancellation) {
     }
 }
 
-void Analysis::splitDisputedStates(Cancellation cancellation) {
-    std::vector<TokenSetId> disputed(graph_->size());
+void Analysis::splitDisputedStates(bool remaining, Cancellation cancellation) {
+    Disputes disputes{std::vector<TokenSetId>(graph_->size()), std::vector<TokenSetId>(graph_->size())};
     bool any = false;
-    for (std::uint32_t index = 0; index < machine_.automaton.size(); ++index) {
-        const auto state = idAt<LrStateId>(index);
+    const auto mark = [&](LrStateId state, std::vector<TokenSetId>& disputed, const auto& isDisputed) {
         for (const Contest& contest : contests_.in(state)) {
-            if (contests_.claims(contest).size() > 1) {
+            if (isDisputed(contest)) {
                 machine_.tokens.add(contest.token);
+                any = true;
             }
         }
         const TokenSetId tokens = machine_.tokens.take();
-        any = any || tokens != noTokens;
         for (const PlainProductionId production : machine_.automaton.reductions(state)) {
             const LookaheadGraph::Node node = graph_->nodeOf(state, machine_.items.last(production));
             disputed[node] = machine_.tokens.common(tokens, graph_->lookahead(node));
         }
+    };
+    for (std::uint32_t index = 0; index < machine_.automaton.size(); ++index) {
+        const auto state = idAt<LrStateId>(index);
+        if (remaining) {
+            mark(state, disputes.exact, [](const Contest& contest) { return contest.conflicts.reduceReduce > 0; });
+            continue;
+        }
+        mark(state, disputes.amongReductions,
+             [&](const Contest& contest) { return contests_.claims(contest).size() > 1; });
+        mark(state, disputes.exact, [&](const Contest& contest) {
+            return !contest.shifts && machine_.automaton.target(state, contest.token) != noState;
+        });
     }
     if (any) {
-        splitStates(machine_, *graph_, std::move(disputed), cancellation);
+        splitStates(machine_, *graph_, std::move(disputes), cancellation);
         graph_.reset();
         findLookaheads(cancellation);
-        contests_ = Contests(machine_, lookaheads_, true, cancellation);
+        contests_ = Contests(machine_, lookaheads_, method_, cancellation);
     }
 }
 

@@ -26,7 +26,7 @@ class Analysis {
     [[nodiscard]] Machine& machine() { return machine_; }
     [[nodiscard]] const Machine& machine() const { return machine_; }
     [[nodiscard]] const Contests& contests() const { return contests_; }
-    /// LR(0) and SLR(1) make it on the first call.
+    /// Made on the first call, if the method had no need of it.
     const LookaheadGraph& graph(Cancellation cancellation);
     /// For the reduction with this number.
     [[nodiscard]] TokenSetId lookahead(std::uint32_t reduction) const { return lookaheads_[reduction]; }
@@ -58,7 +58,7 @@ class Analysis {
     };
 
     void findLookaheads(Cancellation cancellation);
-    void splitDisputedStates(Cancellation cancellation);
+    void splitDisputedStates(bool remaining, Cancellation cancellation);
     void findRoutes(Cancellation cancellation);
 
     LrMethod method_;

@@ -87,9 +87,19 @@ std::size_t LrParseTable::stateCount() const {
 }
 
 std::size_t LrParseTable::entryCount() const {
+    const lr::Automaton& automaton = analysis().machine().automaton;
     std::size_t count = 0;
     for (const LrStateId state : analysis_->states()) {
-        count += expected(state).size() + analysis().machine().automaton.nonterminals(state).size();
+        count += automaton.moveCount(state);
+        for (std::uint32_t rank = 0; rank < automaton.reductions(state).size(); ++rank) {
+            count += analysis().machine().tokens.size(analysis_->lookahead(automaton.firstReduction(state) + rank));
+        }
+        // A contested cell was counted once for each action that wants it.
+        for (const lr::Contest& contest : analysis_->contests().in(state)) {
+            count += contest.outcome == LrAction::Kind::Error ? 0U : 1U;
+            count -= analysis_->contests().claims(contest).size() +
+                     (automaton.target(state, contest.token) == lr::noState ? 0U : 1U);
+        }
     }
     return count;
 }

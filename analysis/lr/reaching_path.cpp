@@ -47,6 +47,7 @@ class ReachingSearch {
     };
 
     void push(Visit visit) {
+        budget_.spend();
         for (Node& node : visit.nodes) {
             if (node != satisfied && !machine_.tokens.contains(graph_.lookahead(node), token_)) {
                 return;
@@ -72,7 +73,7 @@ class ReachingSearch {
             }
         }
         const std::span<const Node> sources = graph_.sources(visit.nodes[visit.nodes[0] == satisfied ? 1 : 0]);
-        budget_.spend(sources.size() / 4);
+
         for (const Node source : sources) {
             const LrStateId before = graph_.state(source);
             const PlainSymbolId symbol = analysis_.symbolBetween(before, visit.state);

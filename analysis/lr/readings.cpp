@@ -1,5 +1,6 @@
 #include "analysis/lr/readings.hpp"
 
+#include "analysis/plain/limits.hpp"
 #include "analysis/plain/phrase.hpp"
 
 #include <algorithm>
@@ -94,8 +95,9 @@ class SpineWriter {
         }
     }
 
-    /// What is left of an item, with each helper written out: so that `token`, if any, comes first, and else shortest.
-    void addRest(ItemIndex item, std::optional<PlainSymbolId> token) {
+    /// What is left of an item, with each helper written out: so that `token` comes first, unless it is `noSymbol`, and
+    /// else shortest.
+    void addRest(ItemIndex item, PlainSymbolId token) {
         const PlainGrammar& grammar = machine_.grammar;
         std::span<const PlainSymbolId> rest = machine_.items.rest(item);
         for (std::size_t helpers = 0; !rest.empty();) {
@@ -106,8 +108,8 @@ class SpineWriter {
                 continue;
             }
             phrase.add(kind == PlainSymbol::Kind::TokenSet ? grammar.right(choose(symbol, token)).front() : symbol);
-            if (token && sets_.opener(rest.first(1), *token)) {
-                token.reset();
+            if (token != noSymbol && sets_.opener(rest.first(1), token)) {
+                token = noSymbol;
             }
             rest = rest.subspan(1);
         }
@@ -116,10 +118,10 @@ class SpineWriter {
     /// Ends an item after the inner ones have ended.
     void finish(std::size_t level) {
         if (isShown(level)) {
-            addRest(spine_[level].item + 1, std::nullopt);
+            addRest(spine_[level].item + 1, noSymbol);
             phrase.close();
         } else if (isHelper(level)) {
-            addRest(spine_[level].item + 1, std::nullopt);
+            addRest(spine_[level].item + 1, noSymbol);
         }
     }
 
@@ -128,9 +130,9 @@ class SpineWriter {
   private:
     [[nodiscard]] std::size_t begin(OpenItem open) const { return open.depth - machine_.items.dot(open.item); }
 
-    [[nodiscard]] PlainProductionId choose(PlainSymbolId helper, std::optional<PlainSymbolId> token) const {
+    [[nodiscard]] PlainProductionId choose(PlainSymbolId helper, PlainSymbolId token) const {
         for (const PlainProductionId production : machine_.grammar.productionsOf(helper)) {
-            if (token && sets_.opener(machine_.grammar.right(production), *token)) {
+            if (token != noSymbol && sets_.opener(machine_.grammar.right(production), token)) {
                 return production;
             }
         }
@@ -181,6 +183,8 @@ const ShiftSources::Source& ShiftSources::find(LrStateId state, PlainSymbolId sy
         return sources_[symbol];
     }
     ++round_;
+    work_ += machine_->automaton.sharedMoves(state).size() / 16;
+    checkTableEntries(work_);
     const PlainGrammar& grammar = machine_->grammar;
     std::vector<PlainSymbolId> opened;
     const auto reach = [&](PlainSymbolId next, ItemIndex item, ItemIndex root) {

@@ -30,6 +30,7 @@ class ShiftSources {
     IndexedBy<PlainSymbolId, Source> sources_;
     LrStateId state_ = noState;
     std::uint64_t round_ = 0;
+    std::size_t work_ = 0;
 };
 
 /// How the parser understands `path` if it reduces: `[S: if e [S: if e S] • else S]`.

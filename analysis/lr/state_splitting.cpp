@@ -11,12 +11,12 @@ namespace {
 
 class StateSplitter {
   public:
-    StateSplitter(Machine& machine, const LookaheadGraph& graph, std::vector<TokenSetId> disputed,
-                  Cancellation cancellation)
+    StateSplitter(Machine& machine, const LookaheadGraph& graph, Disputes disputes, Cancellation cancellation)
         : machine_(machine), automaton_(machine.automaton), tokens_(machine.tokens), graph_(graph),
-          cancellation_(cancellation), tracked_(std::move(disputed)), ranks_(machine.items.size()),
-          copiesOf_(automaton_.size()), splittable_(automaton_.size()) {
-        traceLookaheads();
+          cancellation_(cancellation), ranks_(machine.items.size()), copiesOf_(automaton_.size()),
+          splittable_(automaton_.size()), exact_(automaton_.size()) {
+        traceWithinStates();
+        track(std::move(disputes));
         for (std::uint32_t index = 0; index < automaton_.size(); ++index) {
             addCopy(idAt<LrStateId>(index));
         }
@@ -49,30 +49,61 @@ class StateSplitter {
         bool queued = false;
     };
 
-    void traceLookaheads() {
-        std::vector<Groups<Node>::Entry> backwards;
+    void traceWithinStates() {
+        // It keeps several sets for each node, and some of the edges once more.
+        checkTableEntries(std::size_t{graph_.size()} * 10);
         Groups<Node> withinState;
         for (Node node = 0; node < graph_.size(); ++node) {
             const bool inKernel = graph_.item(node).has_value();
-            for (const Node source : graph_.sources(node)) {
-                backwards.emplace_back(source, node);
-                if (!inKernel) {
-                    withinState.add(source);
-                }
-            }
-            withinState.close();
+            withinState.append(inKernel ? std::span<const Node>() : graph_.sources(node));
             always_.push_back(graph_.read(node));
             if (inKernel) {
                 ranks_.add(idAt<PlainSymbolId>(node - graph_.firstNode(graph_.state(node))));
             }
             inherited_.push_back(ranks_.take());
         }
-        tokens_.propagate({graph_.size(), backwards}, tracked_, cancellation_);
         tokens_.propagate(withinState, always_, cancellation_);
         ranks_.propagate(withinState, inherited_, cancellation_);
+    }
+
+    /// Carries each node's tokens back to the sources that they may come from, unless it has them anyway.
+    void traceBack(std::vector<TokenSetId>& wanted) {
+        std::deque<Node> pending;
+        std::vector<bool> queued(graph_.size());
+        const auto enqueue = [&](Node node) {
+            if (wanted[node] != noTokens && !queued[node]) {
+                queued[node] = true;
+                pending.push_back(node);
+            }
+        };
         for (Node node = 0; node < graph_.size(); ++node) {
-            if (graph_.item(node) && tokens_.common(tracked_[node], graph_.lookahead(node)) != noTokens) {
-                splittable_[indexOf(graph_.state(node))] = true;
+            enqueue(node);
+        }
+        for (; !pending.empty(); pending.pop_front()) {
+            cancellation_.throwIfRequested();
+            const Node node = pending.front();
+            queued[node] = false;
+            const TokenSetId open = tokens_.without(wanted[node], always_[node]);
+            for (const Node source : open == noTokens ? std::span<const Node>() : graph_.sources(node)) {
+                checkTableEntries(++work_);
+                const TokenSetId more = tokens_.without(tokens_.common(open, graph_.lookahead(source)), wanted[source]);
+                if (more != noTokens) {
+                    wanted[source] = tokens_.unite(wanted[source], more);
+                    enqueue(source);
+                }
+            }
+        }
+    }
+
+    void track(Disputes disputes) {
+        traceBack(disputes.amongReductions);
+        traceBack(disputes.exact);
+        for (Node node = 0; node < graph_.size(); ++node) {
+            tracked_.push_back(tokens_.unite(disputes.amongReductions[node], disputes.exact[node]));
+            const std::uint32_t state = indexOf(graph_.state(node));
+            if (tracked_.back() != noTokens && graph_.item(node)) {
+                splittable_[state] = true;
+                exact_[state] = tokens_.unite(exact_[state], disputes.exact[node]);
             }
         }
     }
@@ -106,6 +137,8 @@ class StateSplitter {
             return *known[node - first];
         };
 
+        work_ += 1 + (automaton_.sharedMoves(core).size() / 32);
+        checkTableEntries(work_);
         std::vector<Move> moves;
         std::vector<TokenSetId> arriving;
         automaton_.forEachMove(core, [&](Move move) {
@@ -139,10 +172,14 @@ class StateSplitter {
         for (const LrStateId copy : copies) {
             const std::vector<TokenSetId>& present = contexts_[indexOf(copy)].lookaheads;
             const TokenSetId added = surplus(arriving, present);
+            const TokenSetId lacking = surplus(present, arriving);
+            if (tokens_.common(tokens_.unite(added, lacking), exact_[indexOf(core)]) != noTokens) {
+                continue;
+            }
             if (added == noTokens) {
                 return copy;
             }
-            if (!chosen && tokens_.common(added, surplus(present, arriving)) == noTokens) {
+            if (!chosen && tokens_.common(added, lacking) == noTokens) {
                 chosen = copy;
             }
         }
@@ -153,9 +190,7 @@ class StateSplitter {
         std::vector<TokenSetId>& present = contexts_[indexOf(*chosen)].lookaheads;
         present.resize(arriving.size());
         for (std::size_t rank = 0; rank < present.size(); ++rank) {
-            tokens_.add(present[rank]);
-            tokens_.add(arriving[rank]);
-            present[rank] = tokens_.take();
+            present[rank] = tokens_.unite(present[rank], arriving[rank]);
         }
         schedule(*chosen);
         return *chosen;
@@ -178,15 +213,16 @@ class StateSplitter {
     std::vector<Context> contexts_;
     std::vector<std::vector<LrStateId>> copiesOf_;
     std::vector<bool> splittable_;
+    /// For each LR(0) state, the tokens on which its copies must agree to merge.
+    std::vector<TokenSetId> exact_;
     std::deque<LrStateId> queue_;
     std::size_t work_ = 0;
 };
 
 } // namespace
 
-void splitStates(Machine& machine, const LookaheadGraph& graph, std::vector<TokenSetId> disputed,
-                 Cancellation cancellation) {
-    StateSplitter(machine, graph, std::move(disputed), cancellation).run();
+void splitStates(Machine& machine, const LookaheadGraph& graph, Disputes disputes, Cancellation cancellation) {
+    StateSplitter(machine, graph, std::move(disputes), cancellation).run();
 }
 
 } // namespace gls::lr

@@ -27,6 +27,15 @@ template <class Value> class Groups {
         bounds_.pop_back();
     }
 
+    /// Lists of these sizes, to be filled in.
+    explicit Groups(const std::vector<std::uint32_t>& sizes) {
+        bounds_.reserve(sizes.size() + 1);
+        for (const std::uint32_t size : sizes) {
+            bounds_.push_back(bounds_.back() + size);
+        }
+        values_.resize(bounds_.back());
+    }
+
     /// Adds to the list that the next `close` ends.
     void add(const Value& value) { values_.push_back(value); }
     std::uint32_t close() {

@@ -43,9 +43,7 @@ PlainSets::PlainSets(const PlainGrammar& grammar, const ShortestYields& yields, 
                 }
             }
             ends = ends && yields.nullable(*symbol);
-            tokens.add(first(*symbol));
-            tokens.add(yields.nullable(*symbol) ? after : noTokens);
-            after = tokens.take();
+            after = tokens.unite(first(*symbol), yields.nullable(*symbol) ? after : noTokens);
         }
     }
     tokens.propagate({follow_.size(), edges}, follow_, cancellation);

@@ -59,6 +59,12 @@ TokenSetId TokenSets::take() {
     return intern(collector_.take());
 }
 
+TokenSetId TokenSets::unite(TokenSetId first, TokenSetId second) {
+    add(first);
+    add(second);
+    return take();
+}
+
 TokenSetId TokenSets::filter(TokenSetId first, TokenSetId second, bool keepCommon) {
     if (first == second || first == noTokens) {
         return keepCommon ? first : noTokens;
@@ -107,12 +113,12 @@ bool TokenSets::contains(TokenSetId set, PlainSymbolId token) const {
     return word != all.end() && word->index == index && ((word->bits >> (indexOf(token) % 64)) & 1U) != 0;
 }
 
-std::vector<PlainSymbolId> TokenSets::members(TokenSetId set) const {
-    std::vector<PlainSymbolId> tokens;
+std::size_t TokenSets::size(TokenSetId set) const {
+    std::size_t count = 0;
     for (const TokenWord& word : words(set)) {
-        word.forEach([&](PlainSymbolId token) { tokens.push_back(token); });
+        count += static_cast<std::size_t>(std::popcount(word.bits));
     }
-    return tokens;
+    return count;
 }
 
 } // namespace gls

@@ -65,6 +65,7 @@ class TokenSets {
     void add(TokenSetId set);
     TokenSetId take();
 
+    TokenSetId unite(TokenSetId first, TokenSetId second);
     TokenSetId common(TokenSetId first, TokenSetId second) { return filter(first, second, true); }
     TokenSetId without(TokenSetId first, TokenSetId second) { return filter(first, second, false); }
 
@@ -75,7 +76,7 @@ class TokenSets {
     /// Valid until the next set is made.
     [[nodiscard]] std::span<const TokenWord> words(TokenSetId set) const { return sets_[indexOf(set)]; }
     [[nodiscard]] bool contains(TokenSetId set, PlainSymbolId token) const;
-    [[nodiscard]] std::vector<PlainSymbolId> members(TokenSetId set) const;
+    [[nodiscard]] std::size_t size(TokenSetId set) const;
 
   private:
     TokenSetId intern(std::span<const TokenWord> words);

@@ -91,6 +91,12 @@ TEST_CASE("a file that asks for LR(1) tables has no conflicts that only LALR(1) 
     CHECK(countLrConflicts(Document("g.y", "%define lr.type lalr\n" + crossed))->reduceReduce == 2);
 }
 
+TEST_CASE("LR(1) keeps a shift that precedence takes away only in LALR(1)'s merged state", "[lr]") {
+    const std::string text = "%left 'a'\n%%\ns: 'a' p 'a' | 'b' p 'b';\np: 'a' | 'a' 'a';\n";
+    CHECK(bisonOutline(text) == "warning lalr1/never-reduced: 'a' 'a'\n");
+    CHECK(bisonOutline("%define lr.type ielr\n" + text).empty());
+}
+
 TEST_CASE("%expect makes hints of the conflicts that it covers, and is an error where it is wrong", "[lr]") {
     const std::string hints = "hint lalr1/shift-reduce: IF s\nhint lalr1/shift-reduce: IF s ELSE s\n";
     CHECK(bisonOutline("%expect 1\n" + danglingElse) == hints);

@@ -139,9 +139,10 @@ TEST_CASE("LALR(1) agrees with Bison on random grammars with precedence", "[lr][
         const std::string text = randomBison(random);
         // Only a full run, which is slow, lists the states.
         const bool full = round % 10 == 0;
-        const ToolRun bison = runTool(
-            folder, full ? "bison -fno-caret -v -o '" + folder.path() + "/g.c'" : "bison -fno-caret -fsyntax-only",
-            text);
+        const ToolRun bison = runTool(folder,
+                                      full ? "bison -fno-caret -Wprecedence -v -o '" + folder.path() + "/g.c'"
+                                           : "bison -fno-caret -Wprecedence -fsyntax-only",
+                                      text);
         INFO(text << bison.output);
         const Document document("g.y", text);
         const Verdict verdict = verdictOn(document, "lalr1");
@@ -152,13 +153,44 @@ TEST_CASE("LALR(1) agrees with Bison on random grammars with precedence", "[lr][
               bisonCount(bison.output, "reduce/reduce", glr ? expectedCount(text, "%expect-rr") : 0));
         const std::vector<Finding> findings = findingsUnexplained(document);
         CHECK(hasError(findings) == !bison.succeeded);
+        for (const Finding& finding : findings) {
+            if (finding.code == "unused-precedence") {
+                const std::string token(document.source().slice(finding.span));
+                CHECK_THAT(bison.output, Catch::Contains("useless precedence for " + token) ||
+                                             Catch::Contains("useless precedence and associativity for " + token) ||
+                                             Catch::Contains("error: "));
+            }
+        }
         if (bison.succeeded) {
             CHECK(neverReducedIn(findings) == occurrences(bison.output, "useless in parser due to conflicts"));
         }
         if (full) {
-            const std::string report = readFile(folder.path() + "/g.output");
+            const std::string report = "\n" + readFile(folder.path() + "/g.output");
             CHECK(figure(verdict, "states") == occurrences(report, "\nState ") - occurrences(report, " conflicts: "));
         }
+    }
+}
+
+TEST_CASE("minimal LR(1) has the kinds of conflict and the useless productions of Bison's IELR", "[lr][bison]") {
+    TemporaryFolder folder;
+    Random random(12);
+    for (int round = 0; round < 60; ++round) {
+        const std::string text = "%define lr.type ielr\n" + randomBison(random);
+        if (text.find("%expect") != std::string::npos) {
+            continue;
+        }
+        const ToolRun bison = runTool(folder, "bison -fno-caret -fsyntax-only", text);
+        // Bison 3.8 fails an assertion of its own on a few of these grammars.
+        if (bison.output.find("Assertion") != std::string::npos) {
+            continue;
+        }
+        INFO(text << bison.output);
+        const Document document("g.y", text);
+        const ConflictCounts counts = countLrConflicts(document).value();
+        CHECK((counts.shiftReduce > 0) == (bisonCount(bison.output, "shift/reduce", 0) > 0));
+        CHECK((counts.reduceReduce > 0) == (bisonCount(bison.output, "reduce/reduce", 0) > 0));
+        CHECK(neverReducedIn(findingsUnexplained(document)) ==
+              occurrences(bison.output, "useless in parser due to conflicts"));
     }
 }
 

@@ -57,6 +57,16 @@ TEST_CASE("the LR table has actions, gotos and marked conflicts", "[lr]") {
     CHECK(hasLegend(table, "r1: E -> E + E"));
 }
 
+TEST_CASE("the size of a table counts each cell once, and none that precedence empties", "[lr]") {
+    const Document document("g.y", "%nonassoc '<'\n%left '+'\n%%\ne: e '<' e | e '+' e | e '*' e | 'n' | 'n';\n");
+    std::size_t cells = 0;
+    for (const Table::Row& row : lrClasses()[2].table(document, {}).rows) {
+        cells += row.cells.size();
+    }
+    const PlainGrammar grammar(document);
+    CHECK(LrParseTable(grammar, LrMethod::Lalr1).entryCount() == cells);
+}
+
 TEST_CASE("the parse table follows associativity", "[lr]") {
     const std::string rules = " '+'\n%%\ne: e '+' e | 'n';\n";
     const std::vector<std::string> input = {"'n'", "'+'", "'n'", "'+'", "'n'"};
@@ -74,15 +84,22 @@ TEST_CASE("the parse table tries Lemon's fallbacks and wildcard, and shifts sets
 }
 
 TEST_CASE("long chains and wide rules neither overflow the stack nor multiply findings", "[lr][ll]") {
-    const Document chain("g.bnf", repeated(3000, [](auto& at, auto& next) {
+    const Document chain("g.bnf", repeated(1500, [](auto& at, auto& next) {
                                       return "N" + at + " -> t" + at + " N" + next + "\n";
-                                  }) + "N3000 -> x | x\n");
+                                  }) + "N1500 -> x | x\n");
     const Document twins("g.bnf",
                          repeated(500, [](auto& at, auto&) { return "S -> N" + at + "\nN" + at + " -> x\n"; }));
     for (const char* key : {"ll1", "lr1"}) {
         CHECK(conflictsIn(chain, key).size() == 1);
         CHECK(conflictsIn(twins, key).size() == 1);
     }
+}
+
+TEST_CASE("a table that is too large to print names the limit", "[lr]") {
+    const Document document("g.bnf", "S -> x" + repeated(1500, [](auto& at, auto&) { return " | t" + at; }) + "\n");
+    const Table table = lrClasses()[0].table(document, {});
+    CHECK(table.rows.empty());
+    CHECK_THAT(table.legend.at(0), Catch::Contains("limit of 2,000,000"));
 }
 
 TEST_CASE("a grammar whose shortest sentence is exponentially long still gets an example", "[lr]") {

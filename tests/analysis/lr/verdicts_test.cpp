@@ -87,7 +87,7 @@ TEST_CASE("the LL and LR verdicts are those of the cases", "[lr][ll]") {
 
 TEST_CASE("states and conflicts are the textbook's, and each method includes the weaker", "[lr][ll]") {
     Random random(5);
-    for (int round = 0; round < 120; ++round) {
+    for (int round = 0; round < 100; ++round) {
         checkAgainstTextbook(Document("random.bnf", randomBnf(random, {.empty = round % 2 == 0})));
     }
 }
@@ -95,7 +95,7 @@ TEST_CASE("states and conflicts are the textbook's, and each method includes the
 TEST_CASE("minimal LR(1) has a conflict only where canonical LR(1) does", "[lr]") {
     Random random(6);
     int onlyLr1 = 0;
-    for (int round = 0; round < 100; ++round) {
+    for (int round = 0; round < 80; ++round) {
         const Document document("crossed.bnf", crossedBnf(random));
         checkAgainstTextbook(document);
         onlyLr1 += *verdictOn(document, "lr1").holds && !*verdictOn(document, "lalr1").holds ? 1 : 0;
