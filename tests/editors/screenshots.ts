@@ -21,6 +21,7 @@ async function shootEditor(): Promise<void> {
   const settings = {
     "breadcrumbs.enabled": false,
     "editor.hover.above": false,
+    "editor.stickyScroll.enabled": false,
     "window.commandCenter": false,
     "workbench.activityBar.location": "hidden",
     "workbench.colorTheme": "Default Dark Modern",
@@ -44,7 +45,8 @@ async function shootEditor(): Promise<void> {
     await shoot(page, "quick-fix");
     await close();
 
-    await show("statements.y", 10, 31);
+    await show("statements.y", 9, 7);
+    await workbench.editor.locator(".squiggly-warning").first().waitFor();
     await workbench.hover("shift/reduce");
     await shoot(page, "conflict");
     await close();
