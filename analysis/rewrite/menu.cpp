@@ -141,6 +141,7 @@ std::vector<Fix> fixesAt(Document& copy, const MenuRequest& request) {
             candidate.change = {};
         }
     }
+    bench.restore();
     const MenuEntry* best = bestOf(entries, aboutViolations);
     std::vector<Fix> fixes;
     for (const MenuEntry& entry : entries) {

@@ -33,7 +33,7 @@ struct MenuRequest {
     Cancellation cancellation = {};
 };
 
-/// Those that cure come first, the best of them at the top. `copy` is left with whatever was tried last.
+/// Those that cure come first, the best of them at the top. `copy` is edited, and put back unless cancelled.
 [[nodiscard]] std::vector<Fix> fixesAt(Document& copy, const MenuRequest& request);
 
 } // namespace gls::rewriting

@@ -28,6 +28,10 @@ std::vector<Span> selectionsFor(const Document& document, const Fault& fault) {
         if (!site.production) {
             continue;
         }
+        const Offset name = document.grammar().definition(*site.rule)->span.begin;
+        if (isLocalRule(document.grammar(), *site.rule)) {
+            add({name, name});
+        }
         const Terms terms = branchOf(document.grammar(), *site.production).terms;
         for (const std::size_t index : matchingTerms(terms)) {
             const Span span = terms[index].span;

@@ -65,6 +65,8 @@ struct Rewrite {
     void (*propose)(const Site&, Proposals&) = nullptr;
     /// Applying it to every rule again and again comes to an end.
     bool sweeps = false;
+    /// Its proposals for many rules can be written into one draft.
+    bool batches = false;
 
     [[nodiscard]] bool keepsLanguage() const { return kind != Kind::Correct && kind != Kind::Silence; }
 };
@@ -72,6 +74,10 @@ struct Rewrite {
 /// Why a rewrite cannot be made, in words that follow "because".
 struct Refusal : std::runtime_error {
     using std::runtime_error::runtime_error;
+};
+
+struct TooLarge : Refusal {
+    using Refusal::Refusal;
 };
 
 /// The rewrite turned out not to apply, which is nothing to tell the author.

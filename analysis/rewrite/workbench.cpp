@@ -35,6 +35,7 @@ std::optional<Candidate> written(const Document& document, const Rewrite& rewrit
         return std::nullopt;
     } catch (const Refusal& refusal) {
         candidate.refusal = refusal.what();
+        candidate.tooLarge = dynamic_cast<const TooLarge*>(&refusal) != nullptr;
     }
     return candidate;
 }

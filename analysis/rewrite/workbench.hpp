@@ -13,6 +13,7 @@ struct Candidate {
     Change change;
     /// Why it cannot be made; empty if it can.
     std::string refusal;
+    bool tooLarge = false;
 };
 
 /// Nothing if the rewrite turns out not to apply.

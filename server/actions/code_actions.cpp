@@ -86,7 +86,7 @@ void requireSameVersion(const SlowRequest& request, const Json& address) {
     }
 }
 
-/// One for each class that the file is checked against, unless the grammar is plainly in it already.
+/// The classes that the grammar is not, or may not be, in. Those that the file is checked against come first.
 std::vector<const GrammarClass*> repairTargets(const Document& document, Cancellation cancellation) {
     std::vector<const GrammarClass*> targets;
     const std::vector<std::string> checked = checkedClasses(document);
@@ -106,9 +106,11 @@ std::vector<const GrammarClass*> repairTargets(const Document& document, Cancell
 Json repairActions(const SlowRequest& request, const Json& params) {
     Json actions = Json::array();
     const Json& only = valueAt(params, "context.only");
-    const std::vector<std::string> checked = checkedClasses(request.document());
+    const Document& document = request.document();
+    const bool warns = document.settings().classes || document.notation().traits().inspection != Severity::Hint;
+    const std::vector<std::string> checked = warns ? checkedClasses(document) : std::vector<std::string>{};
     for (const GrammarClass* target : repairTargets(request.document(), request.cancellation())) {
-        // An editor with one menu for all kinds gets only the classes that the file is checked against.
+        // An editor with one menu for all kinds gets only the classes that it warns about.
         if ((!only.is_array() || only.empty()) &&
             std::find(checked.begin(), checked.end(), target->key) == checked.end()) {
             continue;

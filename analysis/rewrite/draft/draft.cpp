@@ -222,7 +222,7 @@ void Draft::discard(SymbolId symbol) {
 void Draft::charge(std::size_t symbols) {
     charged_ += symbols;
     if (charged_ > limits::rewriteSymbols) {
-        throw Refusal("the result would pass the limit of " + counted(limits::rewriteSymbols, "new symbol"));
+        throw TooLarge("the result would pass the limit of " + counted(limits::rewriteSymbols, "new symbol"));
     }
 }
 

@@ -73,6 +73,7 @@ class Draft {
     [[nodiscard]] Change finish();
 
     [[nodiscard]] const std::vector<DraftRule>& rules() const { return rules_; }
+    [[nodiscard]] bool hasRewritten(SymbolId symbol) const { return indexes_.contains(key(symbol)); }
     [[nodiscard]] bool isDiscarded(ProductionId production) const { return discarded_.contains(production); }
     [[nodiscard]] bool settlesPrecedence() const { return settlesPrecedence_; }
 

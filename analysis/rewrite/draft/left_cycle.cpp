@@ -287,7 +287,7 @@ std::vector<SymbolId> leftRecursiveAt(const Site& site) {
 
 void breakLeftCycle(Draft& draft, const std::vector<SymbolId>& cycle, Tail tail, bool keepLast) {
     if (cycle.size() > limits::leftCycleRules) {
-        throw Refusal("the cycle passes the limit of " + counted(limits::leftCycleRules, "rule"));
+        throw TooLarge("the cycle passes the limit of " + counted(limits::leftCycleRules, "rule"));
     }
     CycleBreaker(draft, tail).run(cycle, keepLast);
 }

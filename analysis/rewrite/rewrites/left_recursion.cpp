@@ -24,6 +24,9 @@ void proposeLeftRecursionRemoval(const Site& site, Proposals& proposals) {
             const auto write = [symbol, tail](Draft& draft) {
                 const std::vector<SymbolId> cycle = leftCycleOf(draft.sets(), symbol);
                 for (const SymbolId member : cycle) {
+                    if (draft.hasRewritten(member)) {
+                        throw NoChange();
+                    }
                     requireNoValue(draft.document(), member);
                 }
                 breakLeftCycle(draft, cycle, tail);

@@ -15,7 +15,6 @@ std::map<std::string, Fix> everyFixOf(const std::string& text) {
     std::map<std::string, Fix> results;
     Document document("calculator.y", text);
     for (const Offset cursor : cursorsIn(document)) {
-        document.setText(text);
         for (const Fix& fix : fixesAt(document, {{cursor, cursor}})) {
             if (fix.refusal.empty() && fix.rewrite->keepsLanguage()) {
                 results.emplace(applyEdits(text, fix.edits), fix);
