@@ -11,12 +11,31 @@ namespace {
 
 constexpr std::size_t findingsCompared = 100;
 
+std::string_view headlineOf(const Finding& finding) {
+    return std::string_view(finding.message).substr(0, finding.message.find('\n'));
+}
+
 bool isMistake(const Finding& finding) {
     return finding.severity <= Severity::Warning && classOf(finding) == nullptr;
 }
 
-std::ptrdiff_t mistakesIn(const Health& health) {
-    return std::count_if(health.findings.begin(), health.findings.end(), isMistake);
+/// The headlines of the mistakes, by code. An undefined name is one mistake, however often a rewrite copies it.
+std::map<std::string_view, std::set<std::string_view>> mistakesIn(const Health& health) {
+    std::map<std::string_view, std::set<std::string_view>> mistakes;
+    for (const Finding& finding : health.findings) {
+        if (isMistake(finding)) {
+            mistakes[finding.code].insert(headlineOf(finding));
+        }
+    }
+    return mistakes;
+}
+
+std::ptrdiff_t countMistakes(const Health& health) {
+    std::ptrdiff_t count = 0;
+    for (const auto& [code, headlines] : mistakesIn(health)) {
+        count += std::ssize(headlines);
+    }
+    return count;
 }
 
 std::ptrdiff_t conflictsIn(const Health& health) {
@@ -67,7 +86,7 @@ Health::Health(const Document& document, bool conflicts, Cancellation cancellati
 }
 
 Outcome::Outcome(const Health& before, const Health& after)
-    : mistakesGone(mistakesIn(before) - mistakesIn(after)),
+    : mistakesGone(countMistakes(before) - countMistakes(after)),
       violationsRemoved(countMissing(before.violations, after.violations)),
       violationsAdded(before.overLimit ? 0 : countMissing(after.violations, before.violations)) {
     if (before.lrConflicts.has_value() == after.lrConflicts.has_value() &&
@@ -101,16 +120,13 @@ void requireNoHarm(const Document& document, const Health& before, const Health&
         throw Refusal("the result would pass the limit on prefix states");
     }
     const bool forGenerator = document.notation().traits().generator != Generator::None;
-    std::map<std::string_view, std::ptrdiff_t> allowance;
-    for (const Finding& finding : before.findings) {
-        allowance[finding.code] += isMistake(finding) ? 1 : 0;
-    }
+    auto old = mistakesIn(before);
+    auto now = mistakesIn(after);
     for (const Finding& finding : after.findings) {
         if (isMistake(finding) && (forGenerator || finding.severity == Severity::Error) &&
-            --allowance[finding.code] < 0) {
-            const char* what = finding.severity == Severity::Error ? "an error" : "a warning";
-            throw Refusal(std::string("it would add ") + what + ": " +
-                          finding.message.substr(0, finding.message.find('\n')));
+            now[finding.code].size() > old[finding.code].size() && !old[finding.code].contains(headlineOf(finding))) {
+            const char* what = finding.severity == Severity::Error ? "an error: " : "a warning: ";
+            throw Refusal(std::string("it would add ").append(what).append(headlineOf(finding)));
         }
     }
     if (!feedsLrGenerator(document) || !before.lrConflicts) {

@@ -145,7 +145,7 @@ Json codeActions(SlowRequest& request, const Json& params) {
         if (fix.cures && !diagnostics.empty()) {
             action["diagnostics"] = diagnostics;
         }
-        if (fix.preferred) {
+        if (fix.preferred && request.client().supports("textDocument.codeAction.isPreferredSupport")) {
             action["isPreferred"] = true;
         }
         if (!fix.refusal.empty()) {

@@ -4,6 +4,7 @@
 #include "analysis/rewrite/draft/semantics.hpp"
 
 #include <algorithm>
+#include <utility>
 
 namespace gls::rewriting {
 namespace {
@@ -103,6 +104,35 @@ std::string RuleStyle::printed(const Branch& branch) const {
     return print(alternative, notation, layout_);
 }
 
+std::string RuleStyle::reflowed(const Branch& branch, const Terms& original) const {
+    const SourceText& source = document_->source();
+    const std::string gapBytes = std::string(" \t\r\n").append(document_->notation().punctuation().concatenation);
+    std::map<Span, std::size_t> indexes;
+    for (std::size_t i = 0; i < original.size(); ++i) {
+        indexes[original[i].span] = i;
+    }
+    std::string text;
+    Expr run;
+    for (const Expr& term : branch.terms) {
+        const auto found = indexes.find(term.span);
+        const std::size_t index = found == indexes.end() ? 0 : found->second;
+        const std::string_view gap = index == 0 ? "" : source.slice({original[index - 1].span.end, term.span.begin});
+        const bool isLaidOut = gap.find_first_of("\t\r\n") != std::string_view::npos || gap.ends_with("  ");
+        if (isLaidOut && gap.find_first_not_of(gapBytes) == std::string_view::npos && !run.children.empty()) {
+            text.append(print(std::exchange(run, {}), document_->notation(), layout_)).append(gap);
+        }
+        if (found != indexes.end() && hasSameFrame({term}, {original[index]})) {
+            std::vector<TextEdit> patches;
+            collectPatches({term}, {original[index]}, term.span.begin, patches);
+            run.children.push_back(
+                {.kind = Expr::Kind::Annotation, .text = applyEdits(source.slice(term.span), patches)});
+        } else {
+            run.children.push_back(term);
+        }
+    }
+    return text + print(run, document_->notation(), layout_);
+}
+
 std::string RuleStyle::textOf(const Branch& branch) const {
     if (!branch.source) {
         return printed(branch);
@@ -110,7 +140,11 @@ std::string RuleStyle::textOf(const Branch& branch) const {
     const Grammar& grammar = document_->grammar();
     const Branch original = branchOf(grammar, *branch.source);
     if (!hasSameFrame(branch.terms, original.terms) || (!hasBar(*document_) && branch.label != original.label)) {
-        return printed(branch);
+        // An exception may need brackets among its new neighbours.
+        const bool keepsPieces = hasBar(*document_) && !matchingTerms(branch.terms).empty() &&
+                                 std::none_of(branch.terms.begin(), branch.terms.end(),
+                                              [](const Expr& term) { return term.kind == Expr::Kind::Except; });
+        return keepsPieces ? reflowed(branch, original.terms) : printed(branch);
     }
     const Span span = spanOfAlternative(*document_, *branch.source);
     std::vector<TextEdit> patches;

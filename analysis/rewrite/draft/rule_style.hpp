@@ -22,6 +22,8 @@ class RuleStyle {
 
   private:
     [[nodiscard]] std::string printed(const Branch& branch) const;
+    /// Keeps the bytes of the terms that stay, and the line breaks and alignment before them.
+    [[nodiscard]] std::string reflowed(const Branch& branch, const Terms& original) const;
     [[nodiscard]] std::string writtenEmpty() const;
 
     const Document* document_;

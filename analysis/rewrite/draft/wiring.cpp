@@ -236,7 +236,9 @@ class Wiring {
         const bool reachable = generator == Generator::Antlr
                                    ? sameRule
                                    : wasFinal == isFinalIn(terms) && (!ofLeft || standsFor(rule, leftOf(owner)));
-        if (!reachable) {
+        const bool isLocation = draft_.document().source().view()[value.span.begin] == '@';
+        const bool beginsAsBefore = sameRule || terms.front().span == owner.terms.front().span;
+        if (!reachable || (isLocation && ofLeft && !beginsAsBefore)) {
             throw broken();
         }
         return generator == Generator::Bison && value.kind == ValueRef::Kind::Name ? std::optional<std::string>("$")

@@ -45,6 +45,7 @@ TEST_CASE("a fix that would lose or miswire an action is refused, with the reaso
     CHECK_THAT(fixed("y", "%%\ns: e { f($1); } ;\n‸e: e 'x' | 'n' ;\n", "Remove left recursion from e"),
                StartsWith("refused: e has a semantic value"));
     CHECK_THAT(fixed("y", "%%\n‸s: 'a' 'b' { f($1); } | 'a' 'c' ;\n", "Left-factor s"), Contains("uses $1"));
+    CHECK_THAT(fixed("y", "%%\n‸s: 'a' 'b' { f(@$); } | 'a' 'c' { g(); } ;\n", "Left-factor s"), Contains("uses @$"));
     CHECK_THAT(fixed("y", "%%\ns: 'a' ‸v { f($2); } ;\nv: 'n' 'm' { $$ = $2; } ;\n", "Inline v everywhere"),
                StartsWith("refused"));
     CHECK_THAT(fixed("y", "%%\ns: 'a' o ;\n‸o: 'b' | { f(); } ;\n", "Remove the ε-production of o"),

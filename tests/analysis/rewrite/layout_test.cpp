@@ -37,6 +37,13 @@ TEST_CASE("alternatives that a fix leaves alone keep their bytes", "[rewrite]") 
                 "Inline t everywhere") == "s ::= (  'a'|'b' )*   'c' |\n  'd' 'x' 'y' | 'e'/* odd */'f'\n");
 }
 
+TEST_CASE("an alternative that changes keeps its line breaks and the bytes of what stays", "[rewrite]") {
+    CHECK(fixed("ebnf", "s ::= ('a'|'b')* ‸t\n      'c'\nt ::= 'x' 'y'\n", "Inline t everywhere") ==
+          "s ::= ('a'|'b')* 'x' 'y'\n      'c'\n");
+    CHECK(fixed("y", "%%\ns: ‸t 'c'\n\t\t{ f($2); }\n ;\nt: 'x' 'y' ;\n", "Inline t everywhere") ==
+          "%%\ns: 'x' 'y' 'c'\n\t\t{ f($3); }\n ;\n");
+}
+
 TEST_CASE("a fix does not change how the file is read", "[rewrite]") {
     const std::string result = fixed("bnf", "S → a‸Ab | c\nA → xy\n", "Inline A everywhere");
     CHECK(result == "# grammar-ls: notation=bnf-compact\nS → axyb | c\n");

@@ -39,6 +39,11 @@ TEST_CASE("titles give the outcome", "[rewrite]") {
                Catch::StartsWith(" (chooses among parse trees") && Catch::EndsWith("removes 1 conflict)"));
 }
 
+TEST_CASE("copying an undefined name is no new mistake", "[rewrite]") {
+    CHECK(fixed("bnf", "<s> ::= ‸<t> <u>\n<t> ::= \"a\" | \"b\"\n", "Inline <t> everywhere") ==
+          "<s> ::= \"a\" <u> | \"b\" <u>\n");
+}
+
 TEST_CASE("the fixes for a finding make it go", "[rewrite]") {
     const auto [extension, marked, title] = GENERATE(table<std::string, std::string, std::string>({
         {"bnf", "<s> ::= \"a\" ‸<t>\n", "Define <t>"},

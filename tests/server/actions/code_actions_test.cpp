@@ -36,8 +36,10 @@ Json actionTitled(const Json& actions, std::string_view title) {
 ClientOptions editorThat(bool resolves) {
     Json codeAction{{"codeActionLiteralSupport", {{"codeActionKind", {{"valueSet", {"quickfix"}}}}}}};
     if (resolves) {
-        codeAction.update(
-            {{"disabledSupport", true}, {"dataSupport", true}, {"resolveSupport", {{"properties", {"edit"}}}}});
+        codeAction.update({{"disabledSupport", true},
+                           {"dataSupport", true},
+                           {"isPreferredSupport", true},
+                           {"resolveSupport", {{"properties", {"edit"}}}}});
     }
     return {.capabilities = {{"textDocument", {{"codeAction", codeAction}}},
                              {"window", {{"workDoneProgress", true}}},
@@ -56,14 +58,15 @@ std::string largeBisonGrammar() {
 } // namespace
 
 TEST_CASE("applying the preferred fixes makes the warnings go", "[actions]") {
-    TestClient client(editorThat(GENERATE(false, true)));
+    const bool capable = GENERATE(false, true);
+    TestClient client(editorThat(capable));
     client.open("g.bnf", arithmeticText);
     for (const std::size_t left : {2U, 1U}) {
         REQUIRE(client.diagnostics().size() == left);
         // As Neovim asks: with the line's diagnostics, wherever on it the cursor is.
         const lsp::Position lineStart{client.diagnostics()[0]["range"]["start"]["line"], 0};
         const Json best = actionsAt(client, {lineStart, lineStart}).at(0);
-        CHECK(best["isPreferred"] == true);
+        CHECK(best.value("isPreferred", false) == capable);
         CHECK(best["kind"] == "quickfix");
         client.apply(best["edit"]);
     }
