@@ -15,7 +15,7 @@ class DiagramWriter {
         case Expr::Kind::Sequence:
             return sequence(expr);
         case Expr::Kind::Choice:
-            return {{"choice", pieces(expr)}};
+            return expr.children.size() == 1 ? piece(expr.children[0]) : Json{{"choice", pieces(expr)}};
         case Expr::Kind::Repeat:
             return {{"repeat", piece(expr.children[0])},
                     {"min", expr.min},

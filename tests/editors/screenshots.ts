@@ -54,6 +54,7 @@ async function shootEditor(): Promise<void> {
     await show("settings.ebnf", 7, 1);
     await workbench.runCommand("Grammar: Open Report to the Side");
     await panel.locator('.selected[data-rule="list"]').waitFor();
+    await page.mouse.move(0, 0);
     await shoot(page, "panel");
   } finally {
     await workbench.stop();
@@ -63,7 +64,7 @@ async function shootEditor(): Promise<void> {
 async function shootReport(): Promise<void> {
   const browser = await launchBrowser();
   try {
-    const page = await browser.newPage({ viewport: { width: 1000, height: 620 } });
+    const page = await browser.newPage({ viewport: { width: 1000, height: 760 } });
     await page.goto(`${pathToFileURL(writeReport("settings.ebnf", example("settings.ebnf"))).href}#examples`);
     await shoot(page, "report");
   } finally {
