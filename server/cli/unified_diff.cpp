@@ -42,7 +42,8 @@ std::vector<LineChange> lineChangesOf(std::string_view text, const DiffLines& li
         do {
             change.last = std::min(lineOf(edit->span.end) + 1, lines.size());
             within.push_back({{edit->span.begin - begin, edit->span.end - begin}, edit->text});
-        } while (++edit != edits.end() && lineOf(edit->span.begin) < change.last);
+            ++edit;
+        } while (edit != edits.end() && lineOf(edit->span.begin) < change.last);
         change.added = diffLinesOf(applyEdits(text.substr(begin, starts[change.last] - begin), std::move(within)));
         for (; change.first < change.last && !change.added.empty() && lines[change.last - 1] == change.added.back();
              --change.last) {
@@ -95,7 +96,8 @@ std::string unifiedDiff(const std::string& path, const SourceText& before, const
                 appendDiffLine(body, '+', added);
             }
             growth += change->added.size() - (change->last - change->first);
-        } while (++change != changes.end() && change->first <= line + 2 * context);
+            ++change;
+        } while (change != changes.end() && change->first <= line + 2 * context);
         copyUpTo(line + context, ' ');
         out.append("@@ -").append(hunkRange(first, line - first)).append(" +");
         out.append(hunkRange(first + growthBefore, line - first + growth - growthBefore)).append(" @@\n").append(body);

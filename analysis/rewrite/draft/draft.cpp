@@ -24,6 +24,20 @@ bool isLetterName(std::string_view words) {
     return words.find_first_not_of("'0123456789′’", firstCharacter(words).length) == std::string_view::npos;
 }
 
+/// `x+` as `x { x }`, for a notation that has no other way to write it.
+void spellOutPluses(std::vector<Draft::DraftRule>& rules) {
+    for (Draft::DraftRule& rule : rules) {
+        for (Branch& branch : rule.branches) {
+            forEachTerm(branch.terms, [](Expr& term) {
+                if (term.kind == Expr::Kind::Repeat && term.span.empty() && term.min == 1 &&
+                    term.max == Expr::unbounded) {
+                    term = grouped(joined(term.children, laterRounds(term)));
+                }
+            });
+        }
+    }
+}
+
 } // namespace
 
 bool hasLoops(const Document& document) {
@@ -329,6 +343,9 @@ Change Draft::finish() {
                 rule.branches[0].terms.empty()) {
                 rule.branches[0].terms = {{.kind = Expr::Kind::Empty, .text = notation.spellLiteral("")}};
             }
+        }
+        if (notation.punctuation().repeats == RepeatStyle::Brackets) {
+            spellOutPluses(rules_);
         }
         writeDeclarations(*this, change.edits);
         writeRules(*this, change.edits);

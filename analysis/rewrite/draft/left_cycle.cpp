@@ -179,7 +179,7 @@ class CycleBreaker {
                     rounds.push_back(branch.with(std::move(round)));
                 }
             }
-            branches = removeDirect(key, std::move(seeds), withoutRepeats(std::move(rounds)));
+            branches = removeDirect(key, withoutRepeats(std::move(seeds)), withoutRepeats(std::move(rounds)));
         }
         std::set<std::size_t>& heads = heads_.emplace_back();
         for (const Branch& branch : branches) {

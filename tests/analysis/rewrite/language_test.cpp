@@ -85,7 +85,7 @@ std::size_t countOf(std::string_view text, std::string_view part) {
     return count;
 }
 
-/// Tries a few of the ways to apply each rewrite, unchecked by the product, and counts them in `applied`.
+/// Tries a few of the ways to apply each rewrite, whether or not the menu would list it, and counts them in `applied`.
 void checkRewritesOf(const std::string& text, Random& random, std::map<std::string_view, std::size_t>& applied) {
     INFO(text);
     const Document before("G", text);
@@ -96,6 +96,8 @@ void checkRewritesOf(const std::string& text, Random& random, std::map<std::stri
     }
     const Enumeration bound{.maxLength = isThorough() ? 5U : 4U};
     const Sentences language = sentences(before, bound);
+    Document copy("G", text);
+    Workbench bench(copy);
     std::vector<Site> sites;
     for (const Offset cursor : cursorsIn(before)) {
         sites.emplace_back(before, Span{cursor, cursor});
@@ -107,7 +109,7 @@ void checkRewritesOf(const std::string& text, Random& random, std::map<std::stri
         }
         for (int tries = 0; tries < (isThorough() ? 2 : 1) && rewrite.keepsLanguage() && !proposals.empty();) {
             const auto chosen = proposals.begin() + static_cast<std::ptrdiff_t>(random.below(proposals.size()));
-            const std::optional<Candidate> candidate = written(before, rewrite, *chosen);
+            std::optional<Candidate> candidate = written(before, rewrite, *chosen);
             proposals.erase(chosen);
             if (!candidate || !candidate->refusal.empty()) {
                 continue;
@@ -119,6 +121,7 @@ void checkRewritesOf(const std::string& text, Random& random, std::map<std::stri
             CHECK(countOf(after.source().view(), "note") == countOf(text, "note"));
             const bool sameLanguage = sentences(after, bound) == language;
             CHECK(sameLanguage);
+            CHECK_NOTHROW(bench.attempt(*candidate));
             ++applied[rewrite.key];
             ++tries;
         }

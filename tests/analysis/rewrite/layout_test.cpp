@@ -16,6 +16,7 @@ TEST_CASE("new rules follow the file's layout", "[rewrite]") {
           "<a list> ::= \"x\" <a list tail>\n<a list tail> ::= \",\" \"x\" <a list tail>\n              | ε\n");
     CHECK(removed("abnf", "list = list \",\" DIGIT\nlist =/ DIGIT\n") == "list = DIGIT *( \",\" DIGIT )\n");
     CHECK(removed("ebnf", "list = list, \"x\" | \"y\" ;\n") == "list = \"y\", { \"x\" } ;\n");
+    CHECK(removed("ebnf", "list = list, \"x\" | \"x\" ;\n") == "list = \"x\", { \"x\" } ;\n");
     CHECK(removed("y", "%%\nlist\n\t: list 'x'\n\t| 'y'\n\t;\n\nother: ;\n%%\n") ==
           "%%\nlist\n\t: 'y' list_tail\n\t;\n\nlist_tail\n\t: 'x' list_tail\n\t| /* empty */\n\t;\n\nother: ;\n%%\n");
     CHECK(removed("lemon", "all ::= list.\nlist ::= list X.\nlist ::= Y.\n") ==
