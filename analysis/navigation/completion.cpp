@@ -33,7 +33,8 @@ Offset wordBegin(const Document& document, Offset offset, bool inCode) {
     const std::string_view line = document.source().slice({lineBegin, offset});
     const Cursor cursor = cursorAt(document.syntax(), line.empty() ? offset : offset - 1);
     if (cursor.mention != nullptr && cursor.span.begin < offset && cursor.span.begin >= lineBegin) {
-        const bool inLiteral = cursor.mention->form == SymbolRef::Form::Literal && offset <= cursor.span.end;
+        const bool inLiteral = cursor.mention->form == SymbolRef::Form::Literal &&
+                               cursor.mention->spelling != cursor.mention->literalText();
         if (inLiteral || (cursor.mention->form == SymbolRef::Form::Name && offset < cursor.span.end)) {
             return cursor.span.begin;
         }

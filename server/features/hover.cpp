@@ -71,7 +71,10 @@ Json hover(Request& request, const lsp::PositionParams& params) {
     }
     Markup out(request.client(), "textDocument.hover.contentFormat");
     const std::optional<SymbolRef> mention = cursor.symbol();
-    const std::optional<SymbolId> symbol = mention ? document.grammar().resolve(*mention) : std::nullopt;
+    // Where a literal is a sequence of characters it is no symbol, and has only its prefix state to show.
+    const bool isSymbol =
+        mention && (mention->form != SymbolRef::Form::Literal || !document.notation().traits().characterLevel);
+    const std::optional<SymbolId> symbol = isSymbol ? document.grammar().resolve(*mention) : std::nullopt;
     if (cursor.directive) {
         out.boldCode(cursor.directive->keyword).paragraph().text(cursor.directive->summary);
     } else if (cursor.value || cursor.label) {

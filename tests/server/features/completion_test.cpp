@@ -24,6 +24,7 @@ TEST_CASE("completion offers the symbols, but not the word being typed", "[featu
     CHECK(labelsIn("g.y", "%token NUM \"n\"\n%%\nstart: 'x' «te‸»\nterm: NUM;\n") ==
           Strings{"start", "term", "NUM", "error", "'x'"});
     CHECK(labelsIn("g.bnf", "<s> ::= x «<long n‸»\n<long name> ::= y\n") == Strings{"<long name>", "<s>", "x", "y"});
+    CHECK(labelsIn("g.bnf", "S -> aSb | +«‸»\n").at(0) == "S");
     CHECK(labelsIn("g.ebnf", "s ::= 'x' ( «‸»\nt ::= 'y'\n") == Strings{"s", "t", "'x'", "'y'"});
     CHECK_THAT(labelsIn("g.abnf", "s = «my-r‸»\nmy-rule = \"x\"\n"), Catch::Contains(Strings{"my-rule", "DIGIT"}));
     CHECK(labelsIn("g.y", "%token A\n%left «‸»\n%%\ns: A;\n") == Strings{"s", "A"});

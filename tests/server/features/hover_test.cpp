@@ -91,6 +91,7 @@ TEST_CASE("hover in a production shows the prefix state and its row", "[features
     CHECK_THAT(text, Contains("Prefix state here: **`E +`**"));
     CHECK_THAT(text, Contains("⋖ begins a new phrase: `(` `F` `T` `id`") && Contains("≐ goes on with this one: `T`"));
     CHECK_THAT(text, !Contains("⋗"));
+    CHECK_THAT(hoverIn("g.abnf", "s = ‸\"//\" s / \"!\"\n"), Catch::StartsWith("Prefix state here: **`\"/\" \"/\"`**"));
     CHECK_THAT(hoverIn("g.ebnf", "s ::= 'a' ( 'b' | ‸'c' )* 'd'\n"), Contains("**`'a' 'c'`**"));
 }
 
