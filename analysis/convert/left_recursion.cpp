@@ -27,7 +27,7 @@ class RecursionRemover {
             if (term.kind != Term::Kind::Repeat || term.max == 1 || !draft_.nullable(term.children[0])) {
                 return term;
             }
-            return repeat(nonEmpty(term.children[0]), 0, term.max);
+            return repeat(loopBody(term.children[0]), 0, term.max);
         });
     }
 
@@ -112,6 +112,19 @@ class RecursionRemover {
     }
 
     Term nonEmpty(const Term& term) { return choice(beginningsOf(term, {}).bases); }
+
+    /// Repeated, it gives the same strings as `term` repeated, but it cannot be empty: `(a? b*)*` is `(a | b)*`.
+    Term loopBody(const Term& term) {
+        if (term.children.empty() || !draft_.nullable(term)) {
+            return nonEmpty(term);
+        }
+        std::vector<Term> options;
+        options.reserve(term.children.size());
+        for (const Term& child : term.children) {
+            options.push_back(loopBody(child));
+        }
+        return choice(std::move(options));
+    }
 
     void addFollowed(Beginnings start, const std::vector<Term>& rest, Beginnings& whole) {
         const auto extended = [&](std::vector<Term> options) {

@@ -56,7 +56,6 @@ class CharacterTokens {
 
     [[nodiscard]] std::size_t unlisted() const { return tokens_.size(); }
 
-  private:
     std::vector<Term> membersOf(const CharSet& characters) {
         CharSet listed;
         CharSet rest = characters;
@@ -83,6 +82,7 @@ class CharacterTokens {
         return members;
     }
 
+  private:
     /// Into characters that are each a literal, and a token for the others.
     void divide(const CharSet& characters, CharSet& listed, std::vector<Term>& tokens) {
         CharSet whole = characters.without({0, lastAscii}).without({0xD800, 0xDFFF});
@@ -221,6 +221,15 @@ void lowerCharacters(Draft& draft) {
         return;
     }
     CharacterTokens tokens(draft);
+    // A class that is a whole alternative needs no rule of its own.
+    for (std::size_t index = 0, count = draft.size(); index < count; ++index) {
+        Entry& entry = draft[idAt<NameId>(index)];
+        for (Option& option : entry.options) {
+            if (entry.kind == Entry::Kind::Rule && option.term.kind == Term::Kind::Characters) {
+                option.term = choice(tokens.membersOf(option.term.characters));
+            }
+        }
+    }
     draft.transform(Entry::Kind::Rule, [&](Term term, NameId owner) {
         return term.kind == Term::Kind::Characters ? tokens.termOf(term.characters, owner) : std::move(term);
     });

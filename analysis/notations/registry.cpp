@@ -142,7 +142,13 @@ Detection detectTextual(std::string_view sample, Extension extension) {
         return {&textual::ebnfNotation(EbnfDialect::Gbnf)};
     }
     if (extension != Extension::Routing && looksLikeEbnf(signs, extension)) {
-        return {&textual::ebnfNotation(ebnfDialectOf(signs))};
+        Detection detection{&textual::ebnfNotation(ebnfDialectOf(signs))};
+        if (extension == Extension::Bnf && !hasWeakArrows(signs) &&
+            signs.postfixes + signs.classes + signs.w3cSigns == 0) {
+            detection.doubt =
+                textual::doubtAboutBrackets(signs.firstBracket, hasAngleNames(signs) ? "bnf-angle" : "bnf-spaced");
+        }
+        return detection;
     }
     return detectWithinBnf(sample, signs, extension);
 }

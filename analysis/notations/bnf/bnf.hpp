@@ -27,6 +27,9 @@ struct BnfDialect {
 [[nodiscard]] const Notation& bnfNotation(BnfDialect dialect);
 [[nodiscard]] std::vector<const Notation*> bnfNotations();
 
+/// Says that brackets were taken for those of the notation, and names the dialect in which they are not.
+[[nodiscard]] Finding doubtAboutBrackets(Span span, const std::string& otherDialect);
+
 /// Picks among the dialects of BNF, given what the left parts look like: Spaced, Loose, Angle or Routing.
 [[nodiscard]] Detection detectBnf(std::string_view sample, BnfStyle leftParts);
 

@@ -150,8 +150,9 @@ struct BracketSigns {
             } else if (!open.empty()) {
                 const std::size_t opener = open.back();
                 open.pop_back();
-                grouping += lastBar > opener + 1 && lastBar + 1 < i ? 1 : 0;
-                if (token != ")" && opener + 1 < i) {
+                const bool holdsBar = lastBar > opener + 1 && lastBar + 1 < i;
+                grouping += holdsBar ? 1 : 0;
+                if (holdsBar || (token != ")" && opener + 1 < i)) {
                     addPair(token == "}", text(opener + 1),
                             i + 1 < body.size() && body[i + 1].span.begin == body[i].span.end ? text(i + 1) : "");
                     firstPair = firstPair.value_or(Span{body[opener].span.begin, body[i].span.end});
@@ -181,22 +182,17 @@ Detection detectBrackets(std::string_view sample, bool terminated) {
     if (signs.standard > 0 && signs.standard >= signs.braced) {
         return {as(BnfStyle::Standard)};
     }
-    if (signs.grouping > 0 || (signs.pairs > 0 && signs.quotedMarks > signs.bareMarks)) {
-        return {as(BnfStyle::Extended)};
+    const std::string suffix = terminated ? "-terminated" : "";
+    const bool noOtherMarks = signs.bareMarks == 0 && signs.empties == 0 && signs.pairs >= enough;
+    if (signs.grouping > 0 || (signs.pairs > 0 && signs.quotedMarks > signs.bareMarks) ||
+        (noOtherMarks && signs.braced == 0)) {
+        return {as(BnfStyle::Extended), doubtAboutBrackets(signs.firstPair.value_or(Span{}), "bnf-angle" + suffix)};
     }
     if (signs.braced > 0) {
         return {as(BnfStyle::Braces)};
     }
     if (signs.pairs == 0) {
         return {as(BnfStyle::Angle)};
-    }
-    const std::string suffix = terminated ? "-terminated" : "";
-    if (signs.bareMarks == 0 && signs.empties == 0 && signs.pairs >= enough) {
-        return {as(BnfStyle::Extended),
-                doubtAbout(
-                    *signs.firstPair,
-                    "[ ] is read as an option and { } as a repetition\nIf they are terminals, set notation=bnf-angle" +
-                        suffix + ".")};
     }
     return {as(BnfStyle::Angle),
             doubtAbout(*signs.firstPair,
@@ -205,6 +201,12 @@ Detection detectBrackets(std::string_view sample, bool terminated) {
 }
 
 } // namespace
+
+Finding doubtAboutBrackets(Span span, const std::string& otherDialect) {
+    return doubtAbout(
+        span, "bare brackets are read as options, repetitions and groups\nIf they are terminals, set notation=" +
+                  otherDialect + ".");
+}
 
 Detection detectBnf(std::string_view sample, BnfStyle leftParts) {
     constexpr std::size_t longestQuote = 40;

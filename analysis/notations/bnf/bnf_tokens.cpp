@@ -155,8 +155,8 @@ void BnfTokenizer::scanMark() {
 }
 
 bool spellsEmpty(std::string_view word) {
-    static constexpr std::string_view spellings[] = {"ε",       "ϵ",       "ɛ",       "𝜀",         "𝜖",     "λ",
-                                                     "epsilon", "Epsilon", "EPSILON", "\\epsilon", "%empty"};
+    static constexpr std::string_view spellings[] = {"ε",   "ϵ",       "ɛ",       "𝜀",       "𝜖",         "λ",
+                                                     "eps", "epsilon", "Epsilon", "EPSILON", "\\epsilon", "%empty"};
     return std::find(std::begin(spellings), std::end(spellings), word) != std::end(spellings);
 }
 

@@ -215,6 +215,9 @@ class Surveyor {
             const bool count = mark == '{' && isDigit(next);
             counts_.loops += mark == '{' && !count ? 1 : 0;
             counts_.groups += mark == '(' ? 1 : 0;
+            if (mark != '(' && counts_.firstBracket.empty()) {
+                counts_.firstBracket = scanner_.spanFrom(scanner_.offset() - 1);
+            }
             counts_.juxtaposed += afterOperand && !count ? 1 : 0;
             while (count && (scanNumber(scanner_) || scanner_.consume(","))) {
             }

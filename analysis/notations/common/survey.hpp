@@ -1,5 +1,7 @@
 #pragma once
 
+#include "analysis/text/span.hpp"
+
 #include <cstddef>
 #include <string_view>
 
@@ -38,6 +40,8 @@ struct Survey {
     std::size_t options = 0;
     std::size_t classes = 0;
     std::size_t groups = 0;
+    /// The first `[` or `{` that is not in quotes.
+    Span firstBracket = {};
     std::size_t ellipses = 0;
     std::size_t blockComments = 0;
     std::size_t hashComments = 0;

@@ -113,6 +113,8 @@ TEST_CASE("BNF comes out plain and spaced, with the start rule first", "[convert
     CHECK(converted("g.ebnf", "l ::= i ( ',' i )* i?\ni ::= 'x'", "bnf") ==
           "l -> i l_star i_opt\nl_star -> l_star ',' i | ε\ni_opt -> i | ε\ni -> 'x'\n");
     CHECK(converted("g.bnf", "<a b> ::= a_b <c>\n<c> ::= x", "bnf") == "a_b_2 -> a_b c\nc -> x\n");
+    CHECK(converted("g.ebnf", "d ::= [1-2] | ( 'a'? 'b'* )+", "bnf") ==
+          "d -> \"1\" | \"2\" | d_star\nd_choice -> 'a' | 'b'\nd_star -> d_star d_choice | ε\n");
     CHECK(converted("g.bnf", "S -> a ; .", "bnf") == "S -> a \";\"\n");
     CHECK(converted("g.y", "%token AS\n%%\nS: AS;", "bnf") == "# grammar-ls: notation=bnf-spaced\nS -> AS\n");
 }

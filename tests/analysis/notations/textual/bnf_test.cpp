@@ -89,6 +89,10 @@ TEST_CASE("Standards print BNF with brackets and prose", "[textual]") {
     CHECK(asBnf("<b> ::= { {<s>}* } [ {<e>}? ]") == "<b> = '{' (<s>){0,*} '}' '[' (<e>){0,1} ']'");
     CHECK(outline("g.rbnf", "<m> ::= ( <A> <B> ) | [ <C> ... ]") == "<m> = (<A> <B>) | <C>{1,*}{0,1}");
 
+    CHECK_THAT(Document("g.bnf", "<r> ::= ( <r> | x )").settingFindings().at(0).message,
+               Catch::Contains("notation=bnf-angle"));
+    CHECK_THAT(Document("g.bnf", "r ::= '(' [ r ] ',' ')'").settingFindings().at(0).message,
+               Catch::Contains("notation=bnf-spaced"));
     const Document doubtful("g.bnf", "<v> ::= <id> [ <e> ] | <v> + <v>");
     CHECK(outlineOf(doubtful) == "<v> = <id> '[' <e> ']' | <v> '+' <v>");
     CHECK_THAT(doubtful.settingFindings().at(0).message, Catch::Contains("notation=bnf-extended"));
