@@ -20,7 +20,8 @@ bool isReserved(Target target, const std::string& name) {
         " abstract assert boolean break byte case catch char class const continue default do double else enum extends"
         " false final finally float for goto if implements import instanceof int interface long native new null"
         " package private protected public return short static strictfp super switch synchronized this throw throws"
-        " transient true try void volatile while rule parserRule reset EOF HIDDEN SKIP MORE DEFAULT_MODE"
+        " transient true try void volatile while rule parserRule reset options tokens channels EOF HIDDEN SKIP MORE "
+        "DEFAULT_MODE"
         " DEFAULT_TOKEN_CHANNEL MIN_CHAR_VALUE MAX_CHAR_VALUE ";
     const std::string_view words = target == Target::Bison ? bison : target == Target::Antlr ? antlr : "";
     return words.find(" " + name + " ") != std::string_view::npos;
@@ -30,6 +31,9 @@ std::string legalName(const Draft& draft, const Entry& entry, const Notation& no
     std::string_view wanted = entry.wanted;
     for (std::size_t size = longestName; wanted.size() > longestName; --size) {
         wanted = isContinuationByte(wanted[size]) && size > 1 ? wanted : wanted.substr(0, size);
+    }
+    if (entry.kind == Entry::Kind::End && draft.target == Target::Ebnf) {
+        return "$";
     }
     if (entry.kind == Entry::Kind::End || (entry.kind == Entry::Kind::Word && draft.target == Target::Bnf)) {
         return entry.wanted;

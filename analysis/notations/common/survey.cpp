@@ -85,6 +85,7 @@ class Surveyor {
         Offset nameEnd = scanner_.offset();
         while (!angled && words < 8 && scanWord(scanner_)) {
             while (scanWord(scanner_) ||
+                   (scanner_.peek() == '.' && isAsciiLetter(scanner_.peek(1)) && scanner_.consume(".")) ||
                    (scanner_.peek() == '-' && !isOneOf(scanner_.peek(1), "->") && scanner_.consume("-")) ||
                    scanner_.consume("'") || scanner_.consume("′") || scanner_.consume("’")) {
             }
@@ -228,7 +229,7 @@ class Surveyor {
         } else if (isOneOf(mark, "*+?") && afterOperand && abuts_ && !isAsciiLetter(next) && next != '(') {
             ++counts_.postfixes;
             last_ = Last::Operand;
-        } else if (mark == '-' && abuts_ && last_ == Last::Name && isAsciiLetter(next)) {
+        } else if (isOneOf(mark, "-.") && abuts_ && last_ == Last::Name && isAsciiLetter(next)) {
             scanWord(scanner_);
         } else if (mark == '?' && !afterOperand) {
             while (!scanner_.atLineEnd() && !scanner_.consume("?")) {

@@ -34,6 +34,7 @@ std::string notesOn(const std::string& fileName, const std::string& text, const 
 NamedTexts trickyGrammars() {
     return {
         {"g.bnf", "S -> A x | y\nA -> S z | B A | ε\nB -> ε | w\n"},
+        {"g.bnf", "options -> tokens | grammar\ntokens -> a channels\nchannels -> b\n"},
         {"g.bnf", "S -> A | a\nA -> S | A b\nU -> S U | a\n"},
         {"g.bnf", "<if> ::= <error> ; | \"#\" <IF> ;\n<error> ::= ' | \"|\" ;\n<IF> ::= \"\\\" | b\n"},
         {"g.ebnf", "s ::= ( 'a'? t )* 'b'\nt ::= 'c'* | s '\"'\nu ::= [a-c] - 'b'\n"},

@@ -38,6 +38,7 @@ TEST_CASE("Content overrules the extensions that people use loosely", "[textual]
     CHECK(dialectOf("g.ebnf", "E -> E + T | T") == "bnf-spaced");
     CHECK(dialectOf("g.ebnf", "E -> T { + T }") == "bnf-extended");
     CHECK(dialectOf("g.ebnf", "a ::= [b] 'x'\nb ::= 'y'") == "ebnf-brackets");
+    CHECK(dialectOf("g.ebnf", "a ::= b.c\nb.c ::= 'x'") == "ebnf-w3c");
     CHECK(dialectOf("g.ebnf", "a ::= [bc] 'x'") == "ebnf-w3c");
     CHECK(dialectOf("g.ebnf", "root ::= \"a\"") == "ebnf-w3c");
     CHECK(dialectOf("g.ebnf", "root ::= \"a\\n\"") == "gbnf");
