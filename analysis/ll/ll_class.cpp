@@ -22,7 +22,7 @@ Verdict classifyLl(const Document& document, Cancellation cancellation) {
         const std::size_t count = table.conflictCount();
         Verdict verdict{.holds = count == 0, .figures = {{"conflicts", count}}};
         if (count > 0) {
-            verdict.reason = ll::firstConflict(document, grammar, table, cancellation);
+            verdict.reason = "it has a " + ll::firstConflict(document, grammar, table, cancellation);
         }
         return verdict;
     } catch (const TableLimitExceeded& limit) {

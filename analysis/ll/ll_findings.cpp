@@ -150,7 +150,7 @@ class DisputeWriter {
 
     [[nodiscard]] std::string headline(Key key, const Dispute& dispute) const {
         const auto [production, trouble] = key;
-        const std::string start = "LL(1) conflict " + report_.onTokens(dispute.tokens) + ": ";
+        const std::string start = "conflict " + report_.onTokens(dispute.tokens) + ": ";
         if (trouble == Trouble::LeftRecursion && !skips(production)) {
             return start + report_.quote(production) + " is left-recursive";
         }
@@ -205,7 +205,7 @@ class DisputeWriter {
 
     void addFinding(Key key, const Dispute& dispute, const std::string& details) {
         Finding finding{std::string(troubleCodes[indexOf(key.second)]), Severity::Warning, report_.spanOf(key.first),
-                        headline(key, dispute) + details + report_.moreTokens(dispute.tokens)};
+                        "LL(1) " + headline(key, dispute) + details + report_.moreTokens(dispute.tokens)};
         for (auto rival = dispute.rivals.begin();
              rival != dispute.rivals.end() && finding.notes.size() < mostRivalNotes; ++rival) {
             finding.notes.push_back(

@@ -9,7 +9,7 @@ namespace gls::ll {
 [[nodiscard]] std::vector<Finding> conflictFindings(const Document& document, const PlainGrammar& grammar,
                                                     const LlParseTable& table, const DiagnoseOptions& options);
 
-/// The headline of the first of those findings. The table must have a conflict.
+/// `conflict on a: …`, for the first of those findings. The table must have a conflict.
 [[nodiscard]] std::string firstConflict(const Document& document, const PlainGrammar& grammar,
                                         const LlParseTable& table, Cancellation cancellation);
 

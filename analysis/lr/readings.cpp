@@ -198,10 +198,11 @@ const ShiftSources::Source& ShiftSources::find(LrStateId state, PlainSymbolId sy
     for (const ItemIndex item : machine_->automaton.kernel(state)) {
         reach(machine_->items.next(item), item, item);
     }
-    for (std::size_t index = 0; index < opened.size(); ++index) {
-        const Source outer = sources_[opened[index]];
-        const bool isSet = grammar.symbol(opened[index]).kind == PlainSymbol::Kind::TokenSet;
-        for (const PlainProductionId production : grammar.productionsOf(opened[index])) {
+    for (std::size_t done = 0; done < opened.size();) {
+        const PlainSymbolId nonterminal = opened[done++];
+        const Source outer = sources_[nonterminal];
+        const bool isSet = grammar.symbol(nonterminal).kind == PlainSymbol::Kind::TokenSet;
+        for (const PlainProductionId production : grammar.productionsOf(nonterminal)) {
             const ItemIndex item = machine_->items.first(production);
             reach(machine_->items.next(item), isSet ? outer.item : item, outer.root);
         }

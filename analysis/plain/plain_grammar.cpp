@@ -123,6 +123,14 @@ class PlainLowering {
         if (pattern.symbols.size() > 1) {
             grammar_.sortByName(pattern.symbols);
             pattern.symbols.erase(std::unique(pattern.symbols.begin(), pattern.symbols.end()), pattern.symbols.end());
+            // A mistake in the text can put a nonterminal among tokens, but a TokenSet holds only terminals.
+            if (std::any_of(pattern.symbols.begin(), pattern.symbols.end(),
+                            [&](SymbolId id) { return grammar_.isNonterminal(id); })) {
+                pattern.kind = Pattern::Kind::Choice;
+                for (const SymbolId symbol : std::exchange(pattern.symbols, {})) {
+                    pattern.children.push_back({Pattern::Kind::Position, pattern.span, {symbol}});
+                }
+            }
         }
         for (const SymbolId symbol : pattern.symbols) {
             draftOf(symbol);
@@ -138,9 +146,9 @@ class PlainLowering {
 
     void emit(const PlainProduction& production, const Tail& tail) {
         productions_.push_back(production);
-        for (auto slot = tail.rbegin(); slot != tail.rend(); ++slot) {
-            rights_.add(slot->symbol);
-            places_.add({item_.file, slot->span.shifted(item_.span.begin)});
+        for (std::size_t index = tail.size(); index-- > 0;) {
+            rights_.add(tail[index].symbol);
+            places_.add({item_.file, tail[index].span.shifted(item_.span.begin)});
         }
         rights_.close();
         places_.close();
@@ -162,8 +170,8 @@ class PlainLowering {
                 {pattern.symbols.size() == 1 ? draftOf(pattern.symbols[0]) : tokenSet(pattern), pattern.span});
             break;
         case Pattern::Kind::Sequence:
-            for (auto child = pattern.children.rbegin(); child != pattern.children.rend(); ++child) {
-                lower(*child, tail);
+            for (std::size_t index = pattern.children.size(); index-- > 0;) {
+                lower(pattern.children[index], tail);
             }
             break;
         case Pattern::Kind::Action:

@@ -35,15 +35,16 @@ PlainSets::PlainSets(const PlainGrammar& grammar, const ShortestYields& yields, 
         const std::span<const PlainSymbolId> right = grammar.right(production);
         TokenSetId after = noTokens;
         bool ends = true;
-        for (auto symbol = right.rbegin(); symbol != right.rend(); ++symbol) {
-            if (!grammar.isTerminal(*symbol)) {
-                followedBy(*symbol, after);
+        for (std::size_t position = right.size(); position-- > 0;) {
+            const PlainSymbolId symbol = right[position];
+            if (!grammar.isTerminal(symbol)) {
+                followedBy(symbol, after);
                 if (ends) {
-                    edges.emplace_back(indexOf(*symbol), indexOf(grammar.left(production)));
+                    edges.emplace_back(indexOf(symbol), indexOf(grammar.left(production)));
                 }
             }
-            ends = ends && yields.nullable(*symbol);
-            after = tokens.unite(first(*symbol), yields.nullable(*symbol) ? after : noTokens);
+            ends = ends && yields.nullable(symbol);
+            after = tokens.unite(first(symbol), yields.nullable(symbol) ? after : noTokens);
         }
     }
     tokens.propagate({follow_.size(), edges}, follow_, cancellation);

@@ -6,8 +6,10 @@
 
 #include <catch2/catch.hpp>
 
+#include <algorithm>
 #include <cstdlib>
-#include <sstream>
+#include <set>
+#include <utility>
 
 namespace gls::test {
 

@@ -5,6 +5,8 @@
 
 #include <catch2/catch.hpp>
 
+#include <algorithm>
+
 namespace gls::test {
 
 namespace {
@@ -47,6 +49,12 @@ TEST_CASE("lowering adds no conflict where options, loops or classes of characte
 TEST_CASE("useless productions are dropped, and so is what only they reach", "[plain]") {
     CHECK(lowered(Document("g.bnf", "S -> a | B U\nB -> b\nU -> U u\nZ -> z\n")) == "S -> a\n");
     CHECK(verdictOn(Document("g.bnf", "S -> S a\n"), "lalr1").holds == false);
+}
+
+TEST_CASE("a nonterminal among the tokens of a position makes it an ordinary choice", "[plain]") {
+    const Document document("g.y", "top ::= e.\ne ::= e|A B.\ne ::= e C.\n");
+    CHECK(lowered(document) == "top -> e\ne.1 -> A B\ne.1 -> e B\ne -> e.1\ne -> e C\n");
+    CHECK(figure(verdictOn(document, "lalr1"), "shiftShift") == 0);
 }
 
 TEST_CASE("only Bison makes rules of mid-rule actions", "[plain]") {
