@@ -1,4 +1,4 @@
-# shellcheck shell=bash
+#!/usr/bin/env bash
 # Sourced, from the project's root, by the scripts that need Node.
 
 # Puts Node 20 on the PATH, as code-server runs on no other. Debian 12 has Node 18, whose npm can fetch it.

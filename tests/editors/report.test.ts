@@ -118,7 +118,7 @@ test("text from a grammar stays text", async () => {
   ]);
   assert.equal(await page.locator("#example-list .verdict").innerText(), "passes");
   await page.locator("#results a").first().click();
-  assert.equal(await page.locator(".selected h3").innerText(), '<a&amp b>');
+  assert.equal(await page.locator(".selected h3").innerText(), "<a&amp b>");
   assert.equal(await page.locator("main :is(img, script, b)").count(), 0);
 });
 

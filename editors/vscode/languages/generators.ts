@@ -22,6 +22,7 @@ const shared = {
   brackets: [round, square, curly],
   quotes: ['"', "'"],
   wordPattern: /%[\w-]+|\w+/.source,
+  openRule: /^[\w.-]+\s*:(?!:|.*;\s*$)/,
 } satisfies Partial<Language>;
 
 const directive = token("keyword.other", /%[A-Za-z][\w-]*/);

@@ -20,6 +20,8 @@ export interface Language {
   brackets: Pair[];
   quotes: string[];
   wordPattern: string;
+  /** Matches a line that opens a rule and leaves it unfinished, so that the next is indented. */
+  openRule?: RegExp;
 }
 
 export const round: Pair = ["(", ")"];

@@ -76,7 +76,8 @@ export async function switchClass(server: Server, document: vscode.TextDocument)
     ...classes.map((verdict) => ({
       key: verdict.key,
       label: `${markOf(verdict)} ${verdict.title}`,
-      description: [verdict.checked ? "(checked now)" : "", verdict.reason].join(" ").trim(),
+      // Unescaped, a grammar's "$(" would start an icon.
+      description: `${verdict.checked ? "(checked now) " : ""}${verdict.reason.replaceAll("$(", "\\$(")}`,
     })),
     { key: "none", label: "$(circle-slash) No class", description: "Report mistakes only" },
     { key: "", label: "$(discard) Default", description: "Remove the setting from this file" },

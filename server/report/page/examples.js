@@ -59,8 +59,12 @@ function treeView(report, root) {
     return { middle, right: Math.max(right, middle + width / 2 + 8), bottom };
   }
 
-  const { right, bottom } = place(root, 0, 11);
-  return picture("Parse tree", { width: right, height: bottom }, parts);
+  const { middle, right, bottom } = place(root, 0, 11);
+  const frame = picture("Parse tree", { width: right, height: bottom }, parts);
+  requestAnimationFrame(() => {
+    frame.scrollLeft = middle - frame.clientWidth / 2;
+  });
+  return frame;
 }
 
 /**

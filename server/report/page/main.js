@@ -67,7 +67,8 @@ function selectRule(name) {
     drawRules();
   }
   const card = markSelected(name);
-  card?.scrollIntoView();
+  // A rule that is shown alone keeps the search in sight.
+  (card?.matches(":only-child") ? byId("rules", HTMLElement) : card)?.scrollIntoView();
   return card;
 }
 

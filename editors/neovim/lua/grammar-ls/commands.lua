@@ -43,6 +43,16 @@ local function show(result)
   vim.api.nvim_win_set_cursor(window, { 1, 0 })
 end
 
+---Shows the end of the trace and the verdict under it, which a long trace would push out of sight.
+---@param result { text: string }
+local function show_parse(result)
+  show(result)
+  vim.api.nvim_win_call(vim.fn.bufwinid(output), function()
+    vim.fn.search([[^\(accepted\|rejected\)]])
+    vim.cmd('normal! zz')
+  end)
+end
+
 ---@param verdict GrammarLsVerdict
 ---@return string
 local function describe(verdict)
@@ -108,7 +118,7 @@ function M.define()
   end, { nargs = '?', complete = complete_keys({}), desc = "Show a class's table" })
 
   vim.api.nvim_create_user_command('GrammarParse', function(command)
-    client.request('grammar/parse', { input = command.args, format = 'text' }, show)
+    client.request('grammar/parse', { input = command.args, format = 'text' }, show_parse)
   end, { nargs = '*', desc = 'Parse an input with this grammar' })
 end
 
