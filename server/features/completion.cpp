@@ -31,8 +31,7 @@ Json documentationOf(const Request& request, SymbolId symbol, int brokenRule) {
     if (brokenRule != 0) {
         out.text(ruleBreaches.at(static_cast<std::size_t>(brokenRule))).divider();
     }
-    introduce(out, request.document(), symbol);
-    showSets(out, request.document(), symbol);
+    introduce(out, request.document(), symbol, ShownSets::FirstAndFollow);
     const bool takesMarkup =
         request.client().capability("textDocument.completion.completionItem.documentationFormat").is_array();
     return takesMarkup ? out.content() : out.content()["value"];

@@ -80,15 +80,11 @@ Json hover(Request& request, const lsp::PositionParams& params) {
     } else if (cursor.value || cursor.label) {
         explainValue(out, document, cursor);
         if (symbol) {
-            introduce(out, document, *symbol);
+            introduce(out, document, *symbol, ShownSets::None);
         }
     } else {
         if (symbol) {
-            introduce(out, document, *symbol);
-            showSets(out, document, *symbol);
-        }
-        if (symbol && document.grammar().isNonterminal(*symbol)) {
-            showContexts(out, document, *symbol);
+            introduce(out, document, *symbol, ShownSets::All);
         }
         if (mention ? cursor.role == Mention::Use
                     : !navigation::isInCodeOrComment(*cursor.item->item, offset - cursor.item->offset)) {

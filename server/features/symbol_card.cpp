@@ -12,8 +12,9 @@
 namespace gls::editing {
 namespace {
 
-constexpr std::size_t shownProductions = 8;
-constexpr std::size_t shownMembers = 20;
+constexpr std::size_t shownProductions = 6;
+constexpr std::size_t shownOfManyProductions = 3;
+constexpr std::size_t shownMembers = 12;
 constexpr std::size_t shownLookaheads = 10;
 constexpr std::size_t shownGroups = 5;
 constexpr std::size_t shownStates = 4;
@@ -27,12 +28,13 @@ std::string moreOf(std::size_t count) {
 }
 
 void showProductions(Markup& out, const Document& document, const std::vector<ProductionId>& productions) {
+    const std::size_t shown = productions.size() <= shownProductions ? productions.size() : shownOfManyProductions;
     std::string lines;
-    for (std::size_t i = 0; i < std::min(productions.size(), shownProductions); ++i) {
+    for (std::size_t i = 0; i < shown; ++i) {
         lines += (i == 0 ? "" : "\n") + describe(document.grammar(), productions[i]);
     }
-    if (productions.size() > shownProductions) {
-        lines += "\n… " + moreOf(productions.size() - shownProductions);
+    if (shown < productions.size()) {
+        lines += "\n… " + moreOf(productions.size() - shown);
     }
     out.block(document.notation().traits().family, lines);
 }
@@ -81,12 +83,10 @@ void showType(Markup& out, const Symbol& symbol) {
     }
 }
 
-void introduceNonterminal(Markup& out, const Document& document, SymbolId symbol) {
+void characterise(Markup& out, const Document& document, SymbolId symbol,
+                  const std::vector<ProductionId>& productions) {
     const Grammar& grammar = document.grammar();
     const Sets& sets = document.sets();
-    const std::vector<ProductionId> productions = grammar.inTextOrder(grammar.productionsOf(symbol));
-    showProductions(out, document, productions);
-    showComment(out, grammar, symbol);
     out.paragraph().text(sets.isStart(symbol) ? "A start symbol" : "A nonterminal");
     showType(out, grammar.symbol(symbol));
     out.text(".");
@@ -136,7 +136,6 @@ void introduceTerminal(Markup& out, const Document& document, SymbolId id) {
     if (rule != nullptr) {
         out.block(document.notation().traits().family, shortened((*item)->slice(rule->span), shownTextBytes));
     }
-    showComment(out, grammar, id);
     out.paragraph().code(symbol.name);
     if (id == endOfInput) {
         out.text(" is the end of the input");
@@ -188,25 +187,6 @@ bool listPrefixes(Markup& out, const Grammar& grammar, const navigation::Context
     return group.moreStates == 0;
 }
 
-} // namespace
-
-bool listMembers(Markup& out, const Grammar& grammar, const SymbolSet& symbols, std::size_t most) {
-    const navigation::NameSample sample = navigation::sampleOf(grammar, symbols, most);
-    for (const std::string& name : sample.names) {
-        out.text(&name == sample.names.data() ? "" : " ").code(name);
-    }
-    out.text(sample.names.empty() ? "none" : "").text(sample.more > 0 ? " and " + moreOf(sample.more) : "");
-    return sample.more == 0;
-}
-
-void introduce(Markup& out, const Document& document, SymbolId symbol) {
-    if (document.grammar().isNonterminal(symbol)) {
-        introduceNonterminal(out, document, symbol);
-    } else {
-        introduceTerminal(out, document, symbol);
-    }
-}
-
 void showSets(Markup& out, const Document& document, SymbolId symbol) {
     const Grammar& grammar = document.grammar();
     out.paragraph().boldCode("I(" + grammar.name(symbol) + ")").text(", what can begin it (FIRST): ");
@@ -245,6 +225,37 @@ void showContexts(Markup& out, const Document& document, SymbolId nonterminal) {
             .text("To see the rest, run ")
             .code("grammar-ls sets " + shellWord(file) + " " + shellWord(name));
     }
+}
+
+} // namespace
+
+bool listMembers(Markup& out, const Grammar& grammar, const SymbolSet& symbols, std::size_t most) {
+    const navigation::NameSample sample = navigation::sampleOf(grammar, symbols, most);
+    for (const std::string& name : sample.names) {
+        out.text(&name == sample.names.data() ? "" : " ").code(name);
+    }
+    out.text(sample.names.empty() ? "none" : "").text(sample.more > 0 ? " and " + moreOf(sample.more) : "");
+    return sample.more == 0;
+}
+
+void introduce(Markup& out, const Document& document, SymbolId symbol, ShownSets sets) {
+    const Grammar& grammar = document.grammar();
+    const std::vector<ProductionId> productions = grammar.inTextOrder(grammar.productionsOf(symbol));
+    if (productions.empty()) {
+        introduceTerminal(out, document, symbol);
+    } else {
+        showProductions(out, document, productions);
+    }
+    if (sets != ShownSets::None) {
+        showSets(out, document, symbol);
+    }
+    if (!productions.empty()) {
+        if (sets == ShownSets::All) {
+            showContexts(out, document, symbol);
+        }
+        characterise(out, document, symbol, productions);
+    }
+    showComment(out, grammar, symbol);
 }
 
 } // namespace gls::editing

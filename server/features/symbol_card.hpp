@@ -8,14 +8,10 @@
 
 namespace gls::editing {
 
-/// Its rules, its comment and what it is.
-void introduce(Markup& out, const Document& document, SymbolId symbol);
+enum class ShownSets : std::uint8_t { None, FirstAndFollow, All };
 
-/// I, and for a nonterminal F.
-void showSets(Markup& out, const Document& document, SymbolId symbol);
-
-/// C, and where to find what did not fit.
-void showContexts(Markup& out, const Document& document, SymbolId nonterminal);
+/// Editors show only a dozen lines at once, so the sets come right after the rules, and the comment last.
+void introduce(Markup& out, const Document& document, SymbolId symbol, ShownSets sets);
 
 /// Tells whether all the members fitted.
 bool listMembers(Markup& out, const Grammar& grammar, const SymbolSet& symbols, std::size_t most);

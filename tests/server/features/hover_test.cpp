@@ -23,6 +23,7 @@ TEST_CASE("hover on a nonterminal shows its rules and sets", "[features]") {
     CHECK_THAT(text, Contains("**`F(E)`**, what can follow it (FOLLOW): `$end` `)` `+`\n"));
     CHECK_THAT(text, Contains("C(E)") && Contains("- at the start; before `$end` `+`") &&
                          Contains("- after `(`; before `)` `+`"));
+    CHECK(text.find("C(E)") < text.find("left-recursive"));
     CHECK_THAT(text, !Contains("the rest") && !Contains("nullable"));
 }
 
@@ -46,7 +47,7 @@ TEST_CASE("hover summarises large sets", "[features]") {
     }
     const std::string hover = hoverIn("big one.y", tokens + "\n" + text + ";\n");
     CHECK(hover.size() < 1200);
-    CHECK_THAT(hover, Contains("and 480 more") && Contains("500 pairs in 500 states") && Contains("495 other"));
+    CHECK_THAT(hover, Contains("and 488 more") && Contains("500 pairs in 500 states") && Contains("495 other"));
     CHECK_THAT(hover, Contains("grammar-ls sets 'big one.y' x"));
 }
 
