@@ -21,12 +21,14 @@ export function example(name: string): string {
   return readFileSync(join(projectRoot, "examples", name), "utf8");
 }
 
+const scratch = mkdtempSync(join(tmpdir(), "grammar-ls-"));
+process.on("exit", () => {
+  rmSync(scratch, { recursive: true, force: true, maxRetries: 5 });
+});
+
 /** A folder with these files, which is removed when the process ends. */
 export function folderWith(files: Record<string, string>): string {
-  const folder = mkdtempSync(join(tmpdir(), "grammar-ls-"));
-  process.on("exit", () => {
-    rmSync(folder, { recursive: true, force: true, maxRetries: 5 });
-  });
+  const folder = mkdtempSync(join(scratch, "t"));
   for (const [name, text] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), text);
