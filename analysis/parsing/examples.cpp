@@ -133,7 +133,7 @@ class ExampleChecker {
 
     std::optional<Finding> check(const InputExample& example) {
         const std::string_view input = document_->source().slice(example.input);
-        const ParseResult result = readerFor(example.rule).read(input, tokenizer_);
+        const ParseResult result = readerFor(example.rule).read(input, tokenizer_, !example.accept);
         const std::string subject = example.rule ? document_->grammar().name(*example.rule) : "the grammar";
         const Span whole = example.input.empty() ? example.span : example.input;
         if (result.outcome == ParseResult::Outcome::Refused) {

@@ -9,7 +9,7 @@
 #include "analysis/prefix/inspection.hpp"
 
 #include <cctype>
-#include <chrono>
+#include <ctime>
 
 namespace gls {
 namespace {
@@ -99,10 +99,9 @@ std::unique_ptr<ParseRun> InputReader::runParser(Parser& parser, std::string_vie
     std::unique_ptr<ParseRun> best = fresh();
     for (std::size_t entrance = 0; entrance < parser.entrances() && !best->accepted; ++entrance) {
         std::unique_ptr<ParseRun> run = fresh();
-        const auto started = std::chrono::steady_clock::now();
+        const std::clock_t started = std::clock();
         parser.run(*run, entrance);
-        run->stats.milliseconds =
-            std::chrono::duration<double, std::milli>(std::chrono::steady_clock::now() - started).count();
+        run->stats.milliseconds = static_cast<double>(std::clock() - started) * 1000 / CLOCKS_PER_SEC;
         if (run->position() == best->position()) {
             run->expected.insert(best->expected);
         }
@@ -200,7 +199,7 @@ std::optional<ParseStats> InputReader::slr1Stats(std::string_view input, const s
     return stats;
 }
 
-ParseResult InputReader::read(std::string_view input, Tokenizer& tokenizer) {
+ParseResult InputReader::read(std::string_view input, Tokenizer& tokenizer, bool withTrees) {
     ParseResult result;
     result.parser = key_;
     if (!parser_) {
@@ -212,11 +211,11 @@ ParseResult InputReader::read(std::string_view input, Tokenizer& tokenizer) {
         result.tokens = best->split.tokens.size() - 1;
         result.trace = std::move(best->run->trace);
         result.stats = best->run->stats;
-        if (best->run->accepted) {
+        if (!best->run->accepted) {
+            result.error = errorOf(*best, input);
+        } else if (withTrees) {
             result.trees = parser_->trees(*best->run);
             std::for_each(result.trees.begin(), result.trees.end(), assignSpans);
-        } else {
-            result.error = errorOf(*best, input);
         }
         best->run.reset();
         if (options_.stats) {

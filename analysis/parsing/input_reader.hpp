@@ -12,7 +12,7 @@ class InputReader {
     InputReader(const Document& document, ParseOptions options, const std::vector<std::string_view>& keys,
                 std::size_t mostItems = limits::earleyItems);
 
-    [[nodiscard]] ParseResult read(std::string_view input, Tokenizer& tokenizer);
+    [[nodiscard]] ParseResult read(std::string_view input, Tokenizer& tokenizer, bool withTrees = true);
 
   private:
     struct Attempt {

@@ -40,7 +40,7 @@ struct ParseStats {
     std::size_t steps = 0;
     /// For Earley's parser, its largest set of items.
     std::size_t deepestStack = 0;
-    /// Without the tokenizer and the building of the table.
+    /// Processor time, without the tokenizer and the building of the table.
     double milliseconds = 0;
     /// The table's rows, and its cells that are not blank. Only with `ParseOptions::stats`.
     std::size_t states = 0;

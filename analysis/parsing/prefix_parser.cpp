@@ -2,7 +2,6 @@
 #include "analysis/parsing/cheapest.hpp"
 #include "analysis/parsing/move_cache.hpp"
 #include "analysis/parsing/parsers.hpp"
-#include "analysis/prefix/prefixes.hpp"
 #include "analysis/tables/prefix_moves.hpp"
 #include "analysis/tables/relation_cells.hpp"
 #include "analysis/tables/state_numbers.hpp"
@@ -200,11 +199,10 @@ class PrefixParser final : public Parser {
             return "⋗ reduce " + describe(sets_->grammar(), idAt<ProductionId>(move.target));
         }
         const auto state = idAt<StateId>(move.target);
-        const auto [name, fresh] = names_.try_emplace(state);
-        if (fresh) {
-            name->second = numberOf(state) + ": " + describe(sets_->grammar(), prefixOf(*states_, state));
+        if (labels_.size() == 0) {
+            labels_ = stateLabels(*states_);
         }
-        return (move.kind == Kind::Shift ? "⋖ push " : "≐ go to ") + name->second;
+        return joined({move.kind == Kind::Shift ? "⋖ push " : "≐ go to ", numberOf(state), ": ", labels_[state]});
     }
 
     const Sets* sets_;
@@ -215,7 +213,7 @@ class PrefixParser final : public Parser {
     std::unordered_map<StateId, RelationRow> rows_;
     std::map<std::tuple<StateId, StateId, SymbolId>, ParserMove> lookbacks_;
     std::optional<StateNumbers> numbers_;
-    std::unordered_map<StateId, std::string> names_;
+    IndexedBy<StateId, std::string> labels_;
 };
 
 } // namespace

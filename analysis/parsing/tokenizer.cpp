@@ -87,7 +87,9 @@ void Tokenizer::addTerminal(SymbolId id) {
     if (symbol.form == SymbolRef::Form::Literal) {
         return;
     }
-    addText(symbol.name, Source::Name, id);
+    if (text != symbol.name) {
+        addText(symbol.name, Source::Name, id);
+    }
     if (symbol.name == "EOF" || symbol.name == "eof") {
         writtenEnd_ = id;
     }

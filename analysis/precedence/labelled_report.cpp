@@ -80,8 +80,12 @@ void addToLegend(Table& table, std::vector<std::string> lines) {
 
 std::vector<std::string> incompatibleLines(const LabelledGrammar& grammar, PrecedenceBudget& budget) {
     std::map<std::uint32_t, IndexSet> rivals;
-    for (const Incompatibility& pair : incompatibilities(grammar, budget)) {
-        rivals[pair.first].insert(pair.second);
+    try {
+        for (const Incompatibility& pair : incompatibilities(grammar, budget)) {
+            rivals[pair.first].insert(pair.second);
+        }
+    } catch (const PrecedenceLimitReached&) {
+        return {"There are too many incompatible pairs to list."};
     }
     std::vector<std::string> lines;
     lines.reserve(rivals.size());

@@ -1,6 +1,9 @@
+#include "analysis/findings/wording.hpp"
+#include "analysis/prefix/prefixes.hpp"
 #include "analysis/tables/flowchart.hpp"
 #include "analysis/tables/prefix_table.hpp"
 #include "analysis/tables/render.hpp"
+#include "analysis/tables/state_numbers.hpp"
 #include "tests/support/cases.hpp"
 #include "tests/support/paper_grammars.hpp"
 #include "tests/support/tables.hpp"
@@ -53,6 +56,12 @@ TEST_CASE("a relation table marks a conflict just where the grammar is not in it
         const Document document("g." + sample["notation"].get<std::string>(), text);
         CHECK(marksConflict(prefixTable(document)) == !sample["prefix"].empty());
         CHECK(marksConflict(lookbackTable(document)) == !sample["lookback"].empty());
+        const IndexedBy<StateId, std::string> labels = stateLabels(document.states());
+        for (const NamedState& named : namedStates(document.states())) {
+            if (!named.prefix.empty() && labels[named.state] != describe(document.grammar(), named.prefix)) {
+                FAIL("wrong label " << labels[named.state]);
+            }
+        }
     }
 }
 
