@@ -27,7 +27,8 @@ std::optional<TextEdit> settingEdit(const Document& document, std::string_view n
     const std::string assignment = std::string(name) + "=";
     const std::string wanted = assignment + std::string(value);
     const auto& items = document.syntax().items();
-    for (auto item = items.rbegin(); item != items.rend(); ++item) {
+    for (std::size_t index = items.size(); index-- > 0;) {
+        const PlacedItem* item = &items[index];
         for (auto comment = (*item)->comments.rbegin(); comment != (*item)->comments.rend(); ++comment) {
             const std::string_view content = (*item)->slice(comment->content);
             const std::optional<Span> found = settingIn(content, assignment);

@@ -74,7 +74,8 @@ void Workbench::apply(const std::vector<TextEdit>& edits) {
     }
     undo_.clear();
     const std::vector<TextEdit> few = coalesced(document_->source().view(), edits);
-    for (auto edit = few.rbegin(); edit != few.rend(); ++edit) {
+    for (std::size_t index = few.size(); index-- > 0;) {
+        const TextEdit* edit = &few[index];
         const Span added{edit->span.begin, edit->span.begin + static_cast<Offset>(edit->text.size())};
         undo_.push_back({added, std::string(document_->source().slice(edit->span))});
         document_->stage(*edit);

@@ -16,6 +16,7 @@
 #include <algorithm>
 #include <array>
 #include <limits>
+#include <numeric>
 
 namespace gls::rewriting {
 namespace {
@@ -118,10 +119,8 @@ void buildLadder(Draft& draft, SymbolId symbol) {
     }
     draft.settlePrecedence();
     const std::vector<Rung> rungs = distinctRungs(allRungs(rule.operators));
-    std::vector<std::size_t> order;
-    for (std::size_t i = 0; i < rungs.size(); ++i) {
-        order.push_back(i);
-    }
+    std::vector<std::size_t> order(rungs.size());
+    std::iota(order.begin(), order.end(), 0);
     std::stable_sort(order.begin(), order.end(),
                      [&](std::size_t a, std::size_t b) { return rungs[a].size() > rungs[b].size(); });
     const std::string& key = draft.key(symbol);

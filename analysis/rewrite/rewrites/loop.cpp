@@ -52,8 +52,8 @@ void turnIntoLoop(Draft& draft, SymbolId symbol) {
             continue;
         }
         const std::vector<Terms> endings = unfolded(last);
-        for (auto ending = endings.rbegin(); ending != endings.rend(); ++ending) {
-            pending.push_back(branch.with(draft.charged(joined(branch.terms, *ending))));
+        for (std::size_t index = endings.size(); index-- > 0;) {
+            pending.push_back(branch.with(draft.charged(joined(branch.terms, endings[index]))));
         }
     }
     nonEmpty.defineRules();
