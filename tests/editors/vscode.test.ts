@@ -37,8 +37,7 @@ test("VS Code shows warnings and a hover, and a quick fix cures a warning", asyn
   await expectWarnings(2);
 
   await workbench.goTo(1, 1);
-  const hover = await workbench.hover("F(E)");
-  assert.match(await hover.innerText(), /I\(E\)[^]*C\(E\)/);
+  assert.match(await workbench.hover("F(E)"), /I\(E\)[^]*C\(E\)/);
   await workbench.page.keyboard.press("Escape");
 
   await workbench.goTo(3, 8);
@@ -137,5 +136,5 @@ test("VS Code says when the server is missing, and when it dies", async () => {
   process.kill(Number(readFileSync(join(folder, "server.pid"), "utf8")), "SIGKILL");
   await notification("The server died and was started again").waitFor();
   await workbench.goTo(1, 1);
-  await eventually(() => workbench.hover("F(E)"));
+  await workbench.hover("F(E)");
 });

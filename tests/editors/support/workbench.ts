@@ -131,13 +131,15 @@ export class Workbench {
     await this.page.getByText(`Ln ${line}, Col `).waitFor();
   }
 
-  /** Shows the hover at the cursor, and waits until it has `text`. */
-  async hover(text: string): Promise<Locator> {
-    await this.page.keyboard.press("Control+k");
-    await this.page.keyboard.press("Control+i");
-    const hover = this.page.locator(".monaco-hover", { hasText: text });
-    await hover.waitFor();
-    return hover;
+  /** Asks for the hover at the cursor until one stays that has `text`, and gives all its text. */
+  async hover(text: string): Promise<string> {
+    let shown = "";
+    await eventually(async () => {
+      await this.page.keyboard.press("Control+k");
+      await this.page.keyboard.press("Control+i");
+      shown = await this.page.locator(".monaco-hover:visible", { hasText: text }).innerText({ timeout: 10_000 });
+    });
+    return shown;
   }
 
   /** Opens the quick fixes at the cursor, and moves to the first whose title matches. */
