@@ -15,7 +15,8 @@ bool isBuiltin(const Grammar& grammar, FileIndex file) {
 
 bool usedByOthers(const Grammar& grammar, SymbolId symbol) {
     return std::any_of(grammar.uses(symbol).begin(), grammar.uses(symbol).end(),
-                       [&](ProductionId id) { return grammar.production(id).left != symbol; });
+                       [&](ProductionId id) { return grammar.production(id).left != symbol; }) ||
+           grammar.usedOutsideProductions(symbol);
 }
 
 bool reachedFromAny(const Grammar& grammar, SymbolId symbol, const IdSet<SymbolId>& roots) {

@@ -38,12 +38,7 @@ void reportOnNames(FindingList& list, std::string_view code, std::optional<Sever
 void dropThoseUsedOutsideProductions(const Grammar& grammar, std::vector<SymbolId>& unreachable) {
     IdSet<SymbolId> used;
     for (const SymbolId symbol : unreachable) {
-        std::size_t positions = 0;
-        for (const ProductionId id : grammar.uses(symbol)) {
-            const std::vector<SymbolId>& symbols = grammar.production(id).right.symbols();
-            positions += static_cast<std::size_t>(std::count(symbols.begin(), symbols.end(), symbol));
-        }
-        if (grammar.symbol(symbol).mentions > positions) {
+        if (grammar.usedOutsideProductions(symbol)) {
             used.insert(symbol);
         }
     }

@@ -13,6 +13,13 @@ char foldedLetter(char c) {
     return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
 }
 
+bool hasMoreBits(std::uint32_t bits, std::size_t most) {
+    for (; most > 0; --most) {
+        bits &= bits - 1;
+    }
+    return bits != 0;
+}
+
 /// Whether so many insertions, deletions, changes or swaps turn one into the other, case and word joints aside.
 bool withinSlips(std::string_view a, std::string_view b, std::size_t slips) {
     while (!a.empty() && !b.empty() && foldedLetter(a[0]) == foldedLetter(b[0])) {
@@ -37,9 +44,15 @@ std::optional<SymbolId> nearMiss(const Grammar& grammar, SymbolId undefined) {
     const std::string_view name = grammar.name(undefined);
     const std::size_t letters = name.size() - (name.starts_with('<') && name.ends_with('>') ? 2 : 0);
     std::size_t slips = letters >= 8 ? 2 : (letters >= 3 ? 1 : 0);
+    const std::uint32_t own = grammar.symbols().letters(undefined);
     std::optional<SymbolId> best;
     for (std::size_t index = 0; index < grammar.symbols().capacity(); ++index) {
         const auto id = idAt<SymbolId>(index);
+        // A slip brings in at most one letter and takes away at most one.
+        const std::uint32_t theirs = grammar.symbols().letters(id);
+        if (hasMoreBits(theirs & ~own, slips) || hasMoreBits(own & ~theirs, slips)) {
+            continue;
+        }
         const Symbol& symbol = grammar.symbol(id);
         if (symbol.name.size() + slips < name.size() || symbol.name.size() > name.size() + slips ||
             (symbol.rules.empty() && !symbol.declared.token) || !withinSlips(name, symbol.name, slips)) {

@@ -91,6 +91,15 @@ const std::vector<ProductionId>& Grammar::productionsIn(ItemRef item) const {
     return indexOf(item.item) < byItem.size() ? byItem[item.item] : none;
 }
 
+bool Grammar::usedOutsideProductions(SymbolId id) const {
+    std::size_t positions = 0;
+    for (const ProductionId use : uses_[id]) {
+        const std::vector<SymbolId>& symbols = productions_[use].right.symbols();
+        positions += static_cast<std::size_t>(std::count(symbols.begin(), symbols.end(), id));
+    }
+    return symbols_[id].mentions > positions;
+}
+
 bool Grammar::precedes(ProductionId first, ProductionId second) const {
     const auto rank = [&](const Production& p) {
         return std::tuple(p.origin.file, item(p.origin).offset, p.alternative);

@@ -75,6 +75,8 @@ class Grammar {
     [[nodiscard]] const std::vector<ProductionId>& productionsOf(SymbolId id) const { return productionsOf_[id]; }
     /// The productions with `id` in their right part, each once.
     [[nodiscard]] const std::vector<ProductionId>& uses(SymbolId id) const { return uses_[id]; }
+    /// Whether an exception or a lexical rule mentions it.
+    [[nodiscard]] bool usedOutsideProductions(SymbolId id) const;
     /// One for each alternative of the item's rule; none if it defines no nonterminal.
     [[nodiscard]] const std::vector<ProductionId>& productionsIn(ItemRef item) const;
     [[nodiscard]] std::vector<ProductionId> inTextOrder(std::vector<ProductionId> productions) const;
@@ -104,6 +106,8 @@ class Grammar {
     [[nodiscard]] const std::vector<SymbolId>& declaredStarts() const { return declaredStarts_; }
     /// Names that are used but neither defined nor declared as tokens, in no order.
     [[nodiscard]] const std::vector<SymbolId>& undefined() const { return undefined_; }
+    /// Declared symbols that nothing uses, and tokens that have rules, in no order.
+    [[nodiscard]] const std::vector<SymbolId>& oddlyDeclared() const { return oddlyDeclared_; }
 
   private:
     friend class Linker;
@@ -119,6 +123,7 @@ class Grammar {
     std::vector<ItemId> declaringItems_;
     std::vector<SymbolId> declaredStarts_;
     std::vector<SymbolId> undefined_;
+    std::vector<SymbolId> oddlyDeclared_;
     const Vocabulary* vocabulary_ = nullptr;
 };
 

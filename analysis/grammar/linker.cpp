@@ -65,7 +65,7 @@ GrammarChange Linker::update(const SyntaxTree::Changes& changes) {
     bool relinkAll = declarationsChanged && applyDeclarations();
     relinkAll = updateCharacterClasses() || relinkAll;
     mentions_.settle();
-    mentions_.finish(grammar_->undefined_);
+    mentions_.finish(grammar_->undefined_, grammar_->oddlyDeclared_);
     if (updateWildcardTokens()) {
         appendAll(pending_, wildcardItems_);
     }

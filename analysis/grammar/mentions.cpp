@@ -87,13 +87,18 @@ void Mentions::settle() {
     }
 }
 
-void Mentions::finish(std::vector<SymbolId>& undefined) {
-    std::erase_if(undefined, [&](SymbolId id) { return touched_.contains(id); });
+void Mentions::finish(std::vector<SymbolId>& undefined, std::vector<SymbolId>& oddlyDeclared) {
+    for (std::vector<SymbolId>* list : {&undefined, &oddlyDeclared}) {
+        std::erase_if(*list, [&](SymbolId id) { return touched_.contains(id); });
+    }
     for (const SymbolId id : touched_) {
         const Symbol& symbol = (*symbols_)[id];
         if (symbol.mentions > 0 && symbol.form == SymbolRef::Form::Name && symbol.rules.empty() &&
             !symbol.declared.token) {
             undefined.push_back(id);
+        }
+        if (symbol.declared.item && (symbol.rules.empty() ? symbol.mentions == 0 : symbol.declared.token)) {
+            oddlyDeclared.push_back(id);
         }
     }
     touched_.clear();

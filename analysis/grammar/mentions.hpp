@@ -20,8 +20,8 @@ class Mentions {
 
     /// Names the symbols that changed, and frees those that are gone.
     void settle();
-    /// Keeps the list of undefined names up to date, and forgets which symbols changed.
-    void finish(std::vector<SymbolId>& undefined);
+    /// Keeps these two lists of the grammar up to date, and forgets which symbols changed.
+    void finish(std::vector<SymbolId>& undefined, std::vector<SymbolId>& oddlyDeclared);
 
   private:
     /// The best name has the lowest rank.

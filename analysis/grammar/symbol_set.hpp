@@ -19,6 +19,7 @@ class SymbolSet {
     [[nodiscard]] SymbolSet intersection(const SymbolSet& other) const;
     [[nodiscard]] bool empty() const { return words_.empty(); }
     [[nodiscard]] std::size_t size() const;
+    [[nodiscard]] std::size_t words() const { return words_.size(); }
     [[nodiscard]] std::size_t hash() const;
     [[nodiscard]] std::vector<SymbolId> members() const;
 

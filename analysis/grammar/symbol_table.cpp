@@ -2,6 +2,19 @@
 
 namespace gls {
 
+namespace {
+
+std::uint32_t lettersIn(std::string_view key) {
+    std::uint32_t letters = 0;
+    for (const char c : key) {
+        const unsigned letter = (static_cast<unsigned char>(c) | 0x20U) - unsigned{'a'};
+        letters |= letter < 26 ? 1U << letter : 0U;
+    }
+    return letters;
+}
+
+} // namespace
+
 std::optional<SymbolId> SymbolTable::find(const std::string& key) const {
     const auto found = byKey_.find(key);
     return found == byKey_.end() ? std::nullopt : std::optional(found->second);
@@ -18,6 +31,8 @@ SymbolId SymbolTable::intern(const std::string& key) {
         }
         symbols_[entry->second].key = key;
         symbols_[entry->second].live = true;
+        letters_.growTo(symbols_.size());
+        letters_[entry->second] = lettersIn(key);
     }
     return entry->second;
 }

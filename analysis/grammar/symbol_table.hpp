@@ -52,6 +52,8 @@ class SymbolTable {
     [[nodiscard]] const Symbol& operator[](SymbolId id) const { return symbols_[id]; }
     /// Follows no alias: see `Grammar::resolve`.
     [[nodiscard]] std::optional<SymbolId> find(const std::string& key) const;
+    /// A bit for each letter in the key, whatever its case. Kept apart so that all can be scanned quickly.
+    [[nodiscard]] std::uint32_t letters(SymbolId id) const { return letters_[id]; }
 
     SymbolId intern(const std::string& key);
     [[nodiscard]] Symbol& edit(SymbolId id) { return symbols_[id]; }
@@ -59,6 +61,7 @@ class SymbolTable {
 
   private:
     std::vector<SymbolId> free_;
+    IndexedBy<SymbolId, std::uint32_t> letters_;
     IndexedBy<SymbolId, Symbol> symbols_;
     std::unordered_map<std::string, SymbolId> byKey_;
 };

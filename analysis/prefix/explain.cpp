@@ -40,10 +40,15 @@ std::string codeOf(InspectionVariant variant, std::uint8_t rule) {
 
 Finding tooManyStates(const Document& document, Severity severity) {
     const std::optional<Location> start = document.grammar().definition(document.sets().starts().at(0));
+    const std::string cause =
+        document.sets().overLimit()
+            ? joined({"the sets I and F are over their limit\nIt is ", counted(limits::setWords, "word"),
+                      " of 64 symbols each."})
+            : joined({"the prefix states are over their limit\nIt is ", counted(limits::prefixStates, "state"),
+                      " more than the grammar has positions, or ", counted(limits::prefixStateEntries, "position"),
+                      " and transitions in all of them."});
     return {"limit", std::min(severity, Severity::Information), start && start->file == 0 ? start->span : Span{},
-            joined({"the inspection rules are not checked: the prefix states are over their limit\nIt is ",
-                    counted(limits::prefixStates, "state"), " more than the grammar has positions, or ",
-                    counted(limits::prefixStateEntries, "position"), " and transitions in all of them."})};
+            "the inspection rules are not checked: " + cause};
 }
 
 Finding ViolationExplainer::explain(const Violation& violation, Severity severity) {

@@ -27,7 +27,11 @@ class PrefixStates::Builder {
         for (const ProductionId id : change.deactivated) {
             steps_ -= grammar_.production(id).right.size();
         }
-        if (change.activated.empty() && change.deactivated.empty() && change.reshaped.empty()) {
+        const bool setsWereOverLimit = std::exchange(setsOverLimit_, sets_.overLimit());
+        if (setsOverLimit_) {
+            return giveUp();
+        }
+        if (change.activated.empty() && change.deactivated.empty() && change.reshaped.empty() && !setsWereOverLimit) {
             return {};
         }
         if (std::exchange(overLimit, false)) {
@@ -43,9 +47,7 @@ class PrefixStates::Builder {
                 return result;
             }
         }
-        overLimit = true;
-        entries = IndexedBy<SymbolId, Entry>(entries.size());
-        return pool.clear();
+        return giveUp();
     }
 
     StatePool pool;
@@ -59,6 +61,12 @@ class PrefixStates::Builder {
 
         friend auto operator<=>(const Move&, const Move&) = default;
     };
+
+    StatesChange giveUp() {
+        overLimit = true;
+        entries = IndexedBy<SymbolId, Entry>(entries.size());
+        return pool.clear();
+    }
 
     [[nodiscard]] bool exceedsLimit(std::size_t states, std::size_t stateEntries) const {
         return states > steps_ + limits::prefixStates || stateEntries > limits::prefixStateEntries;
@@ -179,6 +187,7 @@ class PrefixStates::Builder {
     const Grammar& grammar_;
     /// In all reachable productions.
     std::size_t steps_ = 0;
+    bool setsOverLimit_ = false;
     IdSet<ProductionId> withdrawn_;
     IdSet<SymbolId> touched_;
     std::vector<Move> moves_;

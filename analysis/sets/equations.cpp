@@ -1,5 +1,6 @@
 #include "analysis/sets/equations.hpp"
 
+#include "analysis/support/limits.hpp"
 #include "analysis/support/lists.hpp"
 
 namespace gls {
@@ -11,10 +12,12 @@ void SetEquations::define(SymbolId symbol, SymbolSet direct, std::vector<SymbolI
         return;
     }
     stale_.insert(symbol);
+    const std::size_t wordsBefore = node.words();
     if (node.inputs.empty()) {
         node.value = std::move(node.direct);
     }
     node.direct = std::move(direct);
+    account(node, wordsBefore);
     if (node.inputs == inputs) {
         return;
     }
@@ -81,7 +84,16 @@ void SetEquations::solve(std::span<const SymbolId> component, std::vector<Symbol
             changed.push_back(member);
             stale_.insertAll(node.users);
         }
+        const std::size_t wordsBefore = node.words();
         node.value = node.inputs.empty() ? SymbolSet{} : result;
+        account(node, wordsBefore);
+    }
+}
+
+void SetEquations::account(const Node& node, std::size_t wordsBefore) {
+    words_ = words_ + node.words() - wordsBefore;
+    if (words_ > limits::setWords) {
+        throw TooLarge{};
     }
 }
 

@@ -19,6 +19,9 @@ class SetEquations {
         std::vector<SymbolId> rewired;
     };
 
+    /// Thrown past `limits::setWords`, after which the equations must be replaced.
+    struct TooLarge {};
+
     void growTo(std::size_t symbols) { nodes_.growTo(symbols); }
     /// At most once for each symbol between two calls of `solve`.
     void define(SymbolId symbol, SymbolSet direct, std::vector<SymbolId> inputs);
@@ -40,11 +43,16 @@ class SetEquations {
         std::vector<SymbolId> inputs;
         std::vector<SymbolId> users;
         bool onCycle = false;
+
+        [[nodiscard]] std::size_t words() const { return direct.words() + value.words(); }
     };
 
     void solve(std::span<const SymbolId> component, std::vector<SymbolId>& changed);
 
+    void account(const Node& node, std::size_t wordsBefore);
+
     IndexedBy<SymbolId, Node> nodes_;
+    std::size_t words_ = 0;
     IdSet<SymbolId> stale_;
     IdSet<SymbolId> rewired_;
     IdSet<SymbolId> lostUsers_;

@@ -23,6 +23,11 @@ struct Sets::Parts {
           productive(grammar, Derivability::Goal::Sentence), reachable(grammar) {}
 
     void grow();
+    void markAllFrom(std::size_t begin);
+    SetEquations::Solved updateBeginnings(const std::vector<SymbolId>& skipChanged);
+    void reviewFlags(std::vector<SymbolId>& skipChanged);
+    std::vector<SymbolId> updateFollows(const std::vector<SymbolId>& firstChanged);
+    void giveUp();
     std::vector<SymbolId> findFlipped(const GrammarChange& change);
     void defineBeginning(SymbolId symbol);
     void defineFollow(SymbolId symbol);
@@ -44,16 +49,19 @@ struct Sets::Parts {
     IdSet<SymbolId> dirty;
     IdSet<ProductionId> seen;
     std::vector<SymbolId> flawed;
+    bool overLimit = false;
 };
 
 void Sets::Parts::grow() {
-    const std::size_t known = flags.size();
     flags.growTo(grammar.symbols().capacity());
     for (SetEquations* equations : {&first, &follow, &units}) {
         equations->growTo(flags.size());
     }
     active.growTo(grammar.productionCapacity());
-    for (std::size_t index = known; index < flags.size(); ++index) {
+}
+
+void Sets::Parts::markAllFrom(std::size_t begin) {
+    for (std::size_t index = begin; index < grammar.symbols().capacity(); ++index) {
         dirty.insert(idAt<SymbolId>(index));
     }
 }
@@ -174,6 +182,72 @@ void Sets::Parts::markFollowedBy(SymbolId symbol) {
     }
 }
 
+/// Leaves in `dirty` every symbol of which something may have changed.
+SetEquations::Solved Sets::Parts::updateBeginnings(const std::vector<SymbolId>& skipChanged) {
+    for (const SymbolId symbol : skipChanged) {
+        for (const ProductionId id : grammar.uses(symbol)) {
+            dirty.insert(grammar.production(id).left);
+        }
+    }
+    try {
+        for (const SymbolId symbol : dirty) {
+            defineBeginning(symbol);
+        }
+        dirty.insertAll(units.solve().rewired);
+        SetEquations::Solved solved = first.solve();
+        dirty.insertAll(solved.changed);
+        dirty.insertAll(skipChanged);
+        return solved;
+    } catch (const SetEquations::TooLarge&) {
+        giveUp();
+        markAllFrom(0);
+        return {};
+    }
+}
+
+void Sets::Parts::reviewFlags(std::vector<SymbolId>& skipChanged) {
+    std::erase_if(flawed, [&](SymbolId symbol) { return dirty.contains(symbol); });
+    for (const SymbolId symbol : dirty) {
+        const bool nothingElse = nullable.holds(symbol) && first.value(symbol).empty();
+        if (std::exchange(flags[symbol].onlyEmpty, nothingElse) != nothingElse) {
+            skipChanged.push_back(symbol);
+        }
+        if (flags[symbol].nonterminal && (!reachable.holds(symbol) || !productive.holds(symbol) ||
+                                          units.onCycle(symbol) || flags[symbol].emptyTwice)) {
+            flawed.push_back(symbol);
+        }
+    }
+    dirty.clear();
+}
+
+std::vector<SymbolId> Sets::Parts::updateFollows(const std::vector<SymbolId>& firstChanged) {
+    for (const SymbolId symbol : firstChanged) {
+        markFollowedBy(symbol);
+    }
+    for (const ProductionId id : seen) {
+        dirty.insertAll(grammar.production(id).right.symbols());
+    }
+    std::vector<SymbolId> changed;
+    try {
+        for (auto symbol = dirty.begin(); !overLimit && symbol != dirty.end(); ++symbol) {
+            defineFollow(*symbol);
+        }
+        changed = follow.solve().changed;
+    } catch (const SetEquations::TooLarge&) {
+        giveUp();
+    }
+    dirty.clear();
+    seen.clear();
+    return changed;
+}
+
+void Sets::Parts::giveUp() {
+    overLimit = true;
+    first = {};
+    follow = {};
+    grow();
+}
+
 Sets::Sets(const Grammar& grammar) : grammar_(&grammar), parts_(std::make_unique<Parts>(*this)) {}
 
 Sets::~Sets() = default;
@@ -181,6 +255,8 @@ Sets::~Sets() = default;
 SetsChange Sets::update(const GrammarChange& change, std::vector<SymbolId> starts) {
     Parts& parts = *parts_;
     IdSet<SymbolId>& dirty = parts.dirty;
+    const bool retrying = std::exchange(parts.overLimit, false);
+    parts.markAllFrom(retrying ? 0 : parts.flags.size());
     parts.grow();
     const std::vector<SymbolId> flipped = parts.findFlipped(change);
 
@@ -197,56 +273,29 @@ SetsChange Sets::update(const GrammarChange& change, std::vector<SymbolId> start
     const std::vector<SymbolId> productiveChanged = parts.productive.update(change, flipped);
     std::vector<SymbolId> skipChanged = parts.nullable.update(change, flipped);
     appendAll(skipChanged, flipped);
-
-    for (const SymbolId symbol : skipChanged) {
-        for (const ProductionId id : grammar_->uses(symbol)) {
-            dirty.insert(grammar_->production(id).left);
-        }
-    }
-    for (const SymbolId symbol : dirty) {
-        parts.defineBeginning(symbol);
-    }
-    const SetEquations::Solved firsts = parts.first.solve();
-    dirty.insertAll(parts.units.solve().rewired);
-    dirty.insertAll(firsts.changed);
-    dirty.insertAll(skipChanged);
-    dirty.insertAll(reachChanged);
-    dirty.insertAll(productiveChanged);
-    std::erase_if(parts.flawed, [&](SymbolId symbol) { return dirty.contains(symbol); });
-    for (const SymbolId symbol : dirty) {
-        const bool nothingElse = nullable(symbol) && first(symbol).empty();
-        if (std::exchange(parts.flags[symbol].onlyEmpty, nothingElse) != nothingElse) {
-            skipChanged.push_back(symbol);
-        }
-        if (parts.flags[symbol].nonterminal &&
-            (!reachable(symbol) || !productive(symbol) || cyclic(symbol) || emptyTwice(symbol))) {
-            parts.flawed.push_back(symbol);
-        }
-    }
-    dirty.clear();
-
     SetsChange result;
     parts.updateActive(change, reachChanged, result);
+
+    const SetEquations::Solved firsts = parts.updateBeginnings(skipChanged);
+    dirty.insertAll(reachChanged);
+    dirty.insertAll(productiveChanged);
+    parts.reviewFlags(skipChanged);
     parts.findReshaped(skipChanged, result);
-    for (const SymbolId symbol : firsts.changed) {
-        parts.markFollowedBy(symbol);
-    }
-    for (const ProductionId id : parts.seen) {
-        dirty.insertAll(grammar_->production(id).right.symbols());
-    }
+    result.beginnings = firsts.changed;
+    appendAll(result.beginnings, firsts.rewired);
+
     dirty.insertAll(flipped);
     dirty.insertAll(newStarts);
     dirty.insertAll(formerStarts);
-    for (const SymbolId symbol : dirty) {
-        parts.defineFollow(symbol);
+    if (retrying) {
+        parts.markAllFrom(0);
     }
-    dirty.clear();
-    parts.seen.clear();
-
-    result.follows = parts.follow.solve().changed;
-    result.beginnings = firsts.changed;
-    appendAll(result.beginnings, firsts.rewired);
+    result.follows = parts.updateFollows(firsts.changed);
     return result;
+}
+
+bool Sets::overLimit() const {
+    return parts_->overLimit;
 }
 
 bool Sets::isStart(SymbolId symbol) const {

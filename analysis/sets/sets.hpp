@@ -30,6 +30,8 @@ class Sets {
 
     [[nodiscard]] const Grammar& grammar() const { return *grammar_; }
     [[nodiscard]] const std::vector<SymbolId>& starts() const { return starts_; }
+    /// If so, every I and F is empty and means nothing, and there are no states.
+    [[nodiscard]] bool overLimit() const;
     [[nodiscard]] bool isStart(SymbolId symbol) const;
     [[nodiscard]] bool nullable(SymbolId symbol) const;
     /// It derives ε and nothing else.

@@ -13,6 +13,8 @@ inline constexpr std::size_t repeatCopies = 256;
 /// How much of a file's start decides its notation.
 inline constexpr std::size_t detectionBytes = std::size_t{64} << 10U;
 
+/// The 64-bit words that all I sets, or all F sets, may take.
+inline constexpr std::size_t setWords = 16'000'000;
 /// How far the prefix states may outnumber the positions of the grammar.
 inline constexpr std::size_t prefixStates = 100'000;
 /// Positions and transitions, summed over all prefix states.

@@ -13,7 +13,7 @@ void reportTokensWithRules(const Grammar& grammar, std::vector<Finding>& finding
     const auto hasBoth = [](SymbolId id, const Symbol& symbol) {
         return symbol.declared.token && !symbol.rules.empty() && id != endOfInput;
     };
-    const IdSet<SymbolId> tokens = code::symbolsWhere(grammar, hasBoth);
+    const IdSet<SymbolId> tokens = code::oddSymbolsWhere(grammar, hasBoth);
     std::unordered_map<SymbolId, Note> declarations;
     code::forEachFirstDeclaration(grammar, tokens, [&](SymbolId id, Span span) {
         declarations[id] = {{0, span}, grammar.name(id) + " is declared here"};
@@ -33,7 +33,7 @@ void reportTokensWithRules(const Grammar& grammar, std::vector<Finding>& finding
 void reportNamesOnlyDeclared(const Grammar& grammar, std::vector<Finding>& findings) {
     IdSet<SymbolId> starts;
     starts.insertAll(grammar.declaredStarts());
-    const IdSet<SymbolId> names = code::symbolsWhere(grammar, [&](SymbolId id, const Symbol& symbol) {
+    const IdSet<SymbolId> names = code::oddSymbolsWhere(grammar, [&](SymbolId id, const Symbol& symbol) {
         return symbol.mentions == 0 && symbol.rules.empty() && !symbol.declared.token &&
                symbol.form == SymbolRef::Form::Name && !starts.contains(id);
     });

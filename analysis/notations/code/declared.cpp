@@ -64,7 +64,7 @@ std::vector<Span> ruleNamesOf(const Grammar& grammar, SymbolId symbol) {
 }
 
 void reportUnusedTokens(const Grammar& grammar, const IdSet<SymbolId>& alsoUsed, std::vector<Finding>& findings) {
-    const IdSet<SymbolId> unused = symbolsWhere(grammar, [&](SymbolId id, const Symbol& symbol) {
+    const IdSet<SymbolId> unused = oddSymbolsWhere(grammar, [&](SymbolId id, const Symbol& symbol) {
         return symbol.mentions == 0 && symbol.declared.token && symbol.rules.empty() && id != endOfInput &&
                !alsoUsed.contains(id) && symbol.key != "error";
     });

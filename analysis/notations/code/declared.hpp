@@ -20,6 +20,17 @@ template <class Wanted> [[nodiscard]] IdSet<SymbolId> symbolsWhere(const Grammar
     return found;
 }
 
+/// The same among `Grammar::oddlyDeclared`, which costs nothing for the other symbols.
+template <class Wanted> [[nodiscard]] IdSet<SymbolId> oddSymbolsWhere(const Grammar& grammar, const Wanted& wanted) {
+    IdSet<SymbolId> found;
+    for (const SymbolId id : grammar.oddlyDeclared()) {
+        if (wanted(id, grammar.symbol(id))) {
+            found.insert(id);
+        }
+    }
+    return found;
+}
+
 /// Visits each of `symbols` that the document declares, with its span in its first declaration.
 void forEachFirstDeclaration(const Grammar& grammar, const IdSet<SymbolId>& symbols,
                              const std::function<void(SymbolId, Span)>& visit);

@@ -55,7 +55,7 @@ void checkSymbols(const Grammar& grammar, std::vector<Finding>& findings) {
     const auto isClassWithRule = [](SymbolId, const Symbol& symbol) {
         return !symbol.declared.members.empty() && !symbol.rules.empty();
     };
-    for (const SymbolId id : code::symbolsWhere(grammar, isClassWithRule)) {
+    for (const SymbolId id : code::oddSymbolsWhere(grammar, isClassWithRule)) {
         for (const Span name : code::ruleNamesOf(grammar, id)) {
             findings.push_back({"token-has-rule", Severity::Error, name,
                                 grammar.name(id) + " is a token class, so it cannot have a rule"});

@@ -41,6 +41,30 @@ TEST_CASE("an exception between sets of characters is exact", "[linking]") {
     CHECK(firstOf(document, "s") == Strings{"'a'", "'c'"});
 }
 
+TEST_CASE("a rule that only an exception uses is neither a start nor unreachable", "[linking]") {
+    const Document document("g.ebnf", "s ::= letter - q\nletter ::= [a-z]\nq ::= 'q'\n");
+    CHECK(document.sets().starts().size() == 1);
+    CHECK(quickFindings(document).empty());
+}
+
+TEST_CASE("sets that grow with the square of the grammar stop at their limit, and recover", "[linking]") {
+    std::string text = "S -> a S | b\n";
+    const auto small = static_cast<Offset>(text.size());
+    // One rule that can begin with 24,000 terminals, and as many rules that begin with it.
+    text += "Wide -> x";
+    std::string users;
+    for (int index = 0; index < 24'000; ++index) {
+        text += " | t" + std::to_string(index) + " u" + std::to_string(index);
+        users += "R" + std::to_string(index) + " -> Wide\n";
+    }
+    Document document("g.bnf", text + "\n" + users);
+    CHECK(document.sets().overLimit());
+    CHECK(document.states().overLimit());
+    document.edit({{small, document.source().size()}, ""});
+    CHECK_FALSE(document.states().overLimit());
+    CHECK(snapshotOf(document) == freshSnapshotOf(document));
+}
+
 TEST_CASE("a counted repetition is written out, up to its limit", "[linking]") {
     CHECK(Document("g.abnf", "s = 2*4%x61\n").states().count() == 5);
     CHECK(Document("g.abnf", "s = 1000000%x61\n").states().count() == 2);
