@@ -176,7 +176,9 @@ Exit runSets(Invocation& call) {
             symbols.push_back(*symbol);
         }
     }
-    if (file.document.states().overLimit()) {
+    if (file.document.sets().overLimit()) {
+        call.err() << "grammar-ls: the grammar is past the limit on the size of I and F, so all sets are left empty\n";
+    } else if (file.document.states().overLimit()) {
         call.err() << "grammar-ls: the grammar is past the limit on prefix states, so P and C are left empty\n";
     }
     (call.value("--format") == "json" ? printSetsAsJson : printSetsAsText)(
