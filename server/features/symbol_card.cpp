@@ -189,6 +189,10 @@ bool listPrefixes(Markup& out, const Grammar& grammar, const navigation::Context
 
 void showSets(Markup& out, const Document& document, SymbolId symbol) {
     const Grammar& grammar = document.grammar();
+    if (document.sets().overLimit()) {
+        out.paragraph().text("I and F are not known, as the grammar is past the limit on their size.");
+        return;
+    }
     out.paragraph().boldCode("I(" + grammar.name(symbol) + ")").text(", what can begin it (FIRST): ");
     listMembers(out, grammar, document.sets().first(symbol), shownMembers);
     if (grammar.isNonterminal(symbol)) {
