@@ -15,6 +15,8 @@ inline constexpr std::size_t reportTableStates = 150;
 inline constexpr std::size_t reportFlowchartStates = 60;
 /// Of any one table.
 inline constexpr std::size_t reportTableCells = 50'000;
+/// Of any one flowchart.
+inline constexpr std::size_t reportMoves = 5'000;
 inline constexpr std::size_t reportExamples = 50;
 
 } // namespace gls::limits

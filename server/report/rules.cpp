@@ -12,6 +12,7 @@
 
 #include <algorithm>
 #include <set>
+#include <span>
 
 namespace gls::report {
 namespace {
@@ -192,10 +193,12 @@ Json flowchartJson(const Flowchart& flowchart) {
         nodes.push_back({{"state", node.number}, {"conflict", node.conflict}, {"reductions", std::move(reductions)}});
     }
     Json edges = Json::array();
-    for (const Flowchart::Edge& edge : flowchart.edges) {
+    const std::size_t kept = std::min(flowchart.edges.size(), limits::reportMoves);
+    for (const Flowchart::Edge& edge : std::span(flowchart.edges).first(kept)) {
         edges.push_back({{"from", edge.from}, {"to", edge.to}, {"label", edge.label}, {"push", edge.push}});
     }
-    return {{"nodes", std::move(nodes)}, {"edges", std::move(edges)}, {"cut", flowchart.cut}};
+    const bool cut = flowchart.cut || kept < flowchart.edges.size();
+    return {{"nodes", std::move(nodes)}, {"edges", std::move(edges)}, {"cut", cut}};
 }
 
 } // namespace gls::report

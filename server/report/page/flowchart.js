@@ -118,7 +118,7 @@ function listedChart(report, chart) {
   return [
     table,
     rows.length < all.length && note(`These are the first ${rows.length} of ${all.length} moves.`),
-    chart.cut && note("Some ⋖ moves are left out."),
+    chart.cut && note("The report leaves out further moves."),
   ];
 }
 
@@ -139,7 +139,7 @@ export function flowchartView(report, whole) {
   const legend = [
     "A solid arrow (≐) replaces the state on top of the stack, a dashed one (⋖) pushes a state, and ⋗ reduces.",
     chart.nodes.some((node) => node.conflict) && " A red state violates an inspection rule.",
-    chart.cut && " Here the ⋖ moves are too many to draw; the relation table has them.",
+    chart.cut && " Some moves are left out, as there are too many to draw; the relation table has them.",
   ];
   return [drawnChart(report, chart, dagre), note(legend)];
 }

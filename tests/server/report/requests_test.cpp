@@ -135,6 +135,18 @@ TEST_CASE("past its limit the report keeps the diagrams and says what it left ou
     CHECK_THAT(report["notices"].back(), Catch::Contains("5,000 nonterminals"));
 }
 
+TEST_CASE("a flowchart with too many moves is cut", "[report]") {
+    std::string text = "s ::=";
+    for (int symbol = 0; symbol < 160; ++symbol) {
+        text += " 't" + std::to_string(symbol) + "'?";
+    }
+    TestClient client;
+    client.open("g.ebnf", text);
+    const Json chart = client.request("grammar/report")["rules"][0]["details"]["flowchart"];
+    CHECK(chart["edges"].size() == limits::reportMoves);
+    CHECK(chart["cut"] == true);
+}
+
 TEST_CASE("no terminal can end the page's script", "[report]") {
     const CommandResult result = runCommand({"report", "-"}, "S -> \"</script><b>\" | \"<!--\"\n");
     REQUIRE(result.status == 0);
