@@ -192,6 +192,7 @@ class LexicalCompiler {
     std::optional<CharSet> charactersIn(const Expr& expr) {
         const Nesting nesting(*this);
         std::vector<const Expr*> parts;
+        parts.reserve(expr.children.size());
         for (const Expr& child : expr.children) {
             parts.push_back(&child);
         }

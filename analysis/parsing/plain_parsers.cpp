@@ -90,8 +90,8 @@ class LlParser final : public PlainParser {
             tree.nodes.push_back({left.origin, top.depth++, {}, plain().production(production).origin});
         }
         const std::span<const PlainSymbolId> right = plain().right(production);
-        for (auto symbol = right.rbegin(); symbol != right.rend(); ++symbol) {
-            stack.push_back({*symbol, top.depth});
+        for (std::size_t position = right.size(); position-- > 0;) {
+            stack.push_back({right[position], top.depth});
         }
     }
 

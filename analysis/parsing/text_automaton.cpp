@@ -41,8 +41,8 @@ TextAutomaton::NodeId TextAutomaton::read(std::string_view text, bool ignoreCase
     for (; !text.empty(); text.remove_prefix(firstCharacter(text).length)) {
         characters += firstCharacter(text).value;
     }
-    for (auto character = characters.rbegin(); character != characters.rend(); ++character) {
-        const CharSet set(*character, *character);
+    for (; !characters.empty(); characters.pop_back()) {
+        const CharSet set(characters.back(), characters.back());
         next = read(ignoreCase ? set.inBothCases() : set, next);
     }
     return next;

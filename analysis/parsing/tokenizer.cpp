@@ -139,7 +139,7 @@ std::optional<TextAutomaton::Match> Tokenizer::choose(std::string_view text, con
                                                       bool& hidesNames) const {
     const auto order = [&](const TextAutomaton::Match& match) {
         const Candidate& candidate = candidates_[match.pattern];
-        return std::tuple(!(choices.preferNames && candidate.source == Source::Name), candidate.source, candidate.rank,
+        return std::tuple(!choices.preferNames || candidate.source != Source::Name, candidate.source, candidate.rank,
                           match.pattern);
     };
     std::optional<TextAutomaton::Match> best;
@@ -183,8 +183,8 @@ SplitInput Tokenizer::split(std::string_view input, const SplitChoices& choices,
         }
         const std::optional<TextAutomaton::Match> match = choose(rest, choices, split.hidesNames);
         if (!match) {
-            if (!(skipsSpace_ && std::isspace(static_cast<unsigned char>(rest[0])) != 0) && rest != "\n" &&
-                rest != "\r\n") {
+            const bool skipped = skipsSpace_ && std::isspace(static_cast<unsigned char>(rest[0])) != 0;
+            if (!skipped && rest != "\n" && rest != "\r\n") {
                 split.tokens.push_back({unknownText, {offset, offset + unknownLength(rest, characters)}});
                 break;
             }

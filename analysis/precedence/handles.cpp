@@ -13,9 +13,9 @@ Handles::Handles(const ProperGrammar& proper) : nodes_(1) {
     for (std::uint32_t production = 0; production < proper.size(); ++production) {
         const std::vector<SymbolId>& right = proper.right(production);
         std::uint32_t node = root;
-        for (auto symbol = right.rbegin(); symbol != right.rend(); ++symbol) {
+        for (std::size_t position = right.size(); position-- > 0;) {
             const auto [edge, fresh] =
-                edges_.try_emplace(handleEdge(node, *symbol), static_cast<std::uint32_t>(nodes_.size()));
+                edges_.try_emplace(handleEdge(node, right[position]), static_cast<std::uint32_t>(nodes_.size()));
             if (fresh) {
                 nodes_.emplace_back();
             }

@@ -143,12 +143,13 @@ std::map<SymbolId, std::uint32_t> LabelledMachine::contextsOf(const std::vector<
         }
     };
     std::for_each(continued.begin(), continued.end(), addAdjacent);
-    std::vector<SymbolId> pending;
     for (const std::uint32_t production : predicted) {
         if (proper.right(production).size() > 1) {
             addAdjacent(grammar.firstSlot(production));
         }
     }
+    std::vector<SymbolId> pending;
+    pending.reserve(valid.size());
     for (const auto& [symbol, terminals] : valid) {
         pending.push_back(symbol);
     }
