@@ -118,7 +118,8 @@ class BnfLexer {
         const Offset begin = scanner_.offset();
         for (const bool numbered : {false, true}) {
             Head head;
-            if (numbered && !(head.number = scanRuleNumber(scanner_))) {
+            head.number = numbered ? scanRuleNumber(scanner_) : std::nullopt;
+            if (numbered && !head.number) {
                 break;
             }
             const Offset name = scanner_.offset();

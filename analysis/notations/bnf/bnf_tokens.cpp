@@ -38,10 +38,11 @@ bool BnfTokenizer::scanDollar() {
            isAsciiLetter(scanner_.peek(2)) && scanner_.consume("$");
 }
 
-/// ALGOL's `#BEGIN#`.
+/// ALGOL's `#BEGIN#` and `#(#`.
 bool BnfTokenizer::scanStroppedWord() {
     const Offset begin = scanner_.offset();
-    if (dialect_.anglesNames() && scanner_.consume("#") && scanWord(scanner_) && scanner_.consume("#")) {
+    if (dialect_.anglesNames() && scanner_.consume("#") &&
+        (scanWord(scanner_) || scanner_.consume("(") || scanner_.consume(")")) && scanner_.consume("#")) {
         return true;
     }
     scanner_.seek(begin);

@@ -24,7 +24,7 @@ class Surveyor {
             if (scanner_.consumeLineEnd()) {
                 firstOnLine_ = true;
             } else if (!scanner_.atEnd() && !skipComment()) {
-                if (!(firstOnLine_ || last_ == Last::Terminator) || !readHead()) {
+                if ((!firstOnLine_ && last_ != Last::Terminator) || !readHead()) {
                     readToken();
                 }
                 firstOnLine_ = false;
@@ -97,8 +97,8 @@ class Surveyor {
         const char first = scanner_.peek();
         const bool strong = (angled || words == 1) && scanArrow(scanner_);
         const bool continues = counts_.arrowHeads + counts_.definitionHeads > 0;
-        if (!strong &&
-            (continues || !(angled || words == 1 || (words > 1 && first == '=')) || !scanWeakArrow(scanner_))) {
+        const bool named = angled || words == 1 || (words > 1 && first == '=');
+        if (!strong && (continues || !named || !scanWeakArrow(scanner_))) {
             scanner_.seek(begin);
             return false;
         }
@@ -137,7 +137,7 @@ class Surveyor {
             counts_.abnfSigns += scanner_.peek() == '*' && scanner_.peek(1) != ' ' ? 1 : 0;
         } else if (scanWord(scanner_) || scanAngleName(scanner_, false)) {
             operand(Last::Name);
-        } else if (atQuote(scanner_) && !(abuts_ && last_ == Last::Name)) {
+        } else if (atQuote(scanner_) && (!abuts_ || last_ != Last::Name)) {
             readQuoted();
         } else if (scanner_.consume("#x")) {
             scanWord(scanner_);

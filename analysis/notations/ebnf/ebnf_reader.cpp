@@ -49,7 +49,7 @@ class EbnfBodyReader {
     bool findToken() {
         lexer_.skipWithinLine();
         if (!scanner_.atLineEnd()) {
-            return !(started_ && !isDigit(scanner_.peek()) && atNextRuleOnLine());
+            return !started_ || isDigit(scanner_.peek()) || !atNextRuleOnLine();
         }
         scanner_.consumeLineEnd();
         const Checkpoint lineStart(scanner_, item_);

@@ -93,6 +93,7 @@ TEST_CASE("Standards print BNF with brackets and prose", "[textual]") {
                Catch::Contains("notation=bnf-angle"));
     CHECK_THAT(Document("g.bnf", "r ::= '(' [ r ] ',' ')'").settingFindings().at(0).message,
                Catch::Contains("notation=bnf-spaced"));
+    CHECK(asBnf("<b> ::= #(# | #)# | a [ <b> ]") == "<b> = #(# | #)# | a '[' <b> ']'");
     const Document doubtful("g.bnf", "<v> ::= <id> [ <e> ] | <v> + <v>");
     CHECK(outlineOf(doubtful) == "<v> = <id> '[' <e> ']' | <v> '+' <v>");
     CHECK_THAT(doubtful.settingFindings().at(0).message, Catch::Contains("notation=bnf-extended"));
