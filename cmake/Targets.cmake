@@ -24,9 +24,9 @@ function(gls_flags target)
             -Wall -Wextra -Wpedantic -Wno-missing-field-initializers $<$<BOOL:${GLS_WERROR}>:-Werror>)
     endif()
     if(CMAKE_CXX_COMPILER_ID STREQUAL "GNU")
-        # GCC 12 raises -Wrestrict inside std::string (its bug 105329), and -Wsubobject-linkage for
-        # any source file that a unity build includes.
-        target_compile_options(${target} PRIVATE -Wno-restrict -Wno-subobject-linkage)
+        # GCC 12 raises -Wrestrict inside std::string and -Wmaybe-uninitialized inside std::optional, and
+        # -Wsubobject-linkage for any source file that a unity build includes.
+        target_compile_options(${target} PRIVATE -Wno-restrict -Wno-maybe-uninitialized -Wno-subobject-linkage)
     elseif(CMAKE_CXX_COMPILER_ID MATCHES "Clang")
         # With libstdc++ 12, std::stable_sort itself uses what that library deprecates.
         target_compile_options(${target} PRIVATE -Wno-deprecated-declarations)
