@@ -11,9 +11,6 @@ target_link_libraries(gls_test_support PUBLIC gls_analysis nlohmann_json::nlohma
 
 # One program for each layer. They run in the project's root, where they find their data.
 foreach(layer analysis protocol server)
-    if(NOT TARGET gls_${layer} OR NOT EXISTS ${CMAKE_CURRENT_SOURCE_DIR}/${layer})
-        continue()
-    endif()
     add_executable(${layer}-tests)
     gls_test_sources(${layer}-tests ${layer})
     target_link_libraries(${layer}-tests PRIVATE gls_${layer} gls_test_support Catch2::Catch2WithMain)
