@@ -97,10 +97,10 @@ EbnfDialect ebnfDialectOf(const Survey& signs) {
         return EbnfDialect::W3c;
     }
     const bool terminated = signs.terminated > 0 && signs.terminated * 2 >= signs.heads();
-    const bool semicolonsAlone =
-        hasWeakArrows(signs) && signs.semicolons > 0 && signs.juxtaposed + signs.wordPairs + signs.postfixes == 0;
+    const bool isoMarksAlone = hasWeakArrows(signs) && signs.semicolons + signs.isoSigns > 0 &&
+                               signs.juxtaposed + signs.wordPairs + signs.postfixes == 0;
     if (signs.commas > signs.juxtaposed ||
-        (terminated && (semicolonsAlone || (signs.wordyHeads > 0 && signs.juxtaposed == 0)))) {
+        (terminated && (isoMarksAlone || (signs.wordyHeads > 0 && signs.juxtaposed == 0)))) {
         return terminated || hasWeakArrows(signs) ? EbnfDialect::Iso : EbnfDialect::Brackets;
     }
     const bool bracketed =
@@ -135,7 +135,8 @@ Detection detectTextual(std::string_view sample, Extension extension) {
     if (signs.hasSections) {
         return {&textual::ebnfNotation(ebnfDialectOf(signs))};
     }
-    if (looksLikeAbnf(signs)) {
+    // `3*x` is ISO 14977 too, but ABNF has no terminators.
+    if (looksLikeAbnf(signs) && (extension != Extension::Ebnf || signs.terminated < signs.heads())) {
         return {&textual::abnfNotation()};
     }
     if (looksLikeGbnf(signs, extension)) {

@@ -84,6 +84,10 @@ Quoted scanQuoted(Scanner& scanner, Escapes escapes) {
             scanner.seek(begin);
         }
     }
+    // A back quote in quotes, as it comes out of a typeset page.
+    if (scanner.consume("’‘’") || scanner.consume("‘‘’")) {
+        return {scanner.spanFrom(begin), "`", true};
+    }
     Quoted quoted;
     for (const bool mixed : {false, true}) {
         if (!quoted.closed) {

@@ -212,6 +212,7 @@ class Surveyor {
         scanner_.advance(scanner_.peekCharacter().length);
         const char next = scanner_.peek();
         const bool afterOperand = last_ == Last::Name || last_ == Last::Operand;
+        counts_.isoSigns += (mark == '(' && isOneOf(next, "/:")) || (mark == '!' && afterOperand) ? 1 : 0;
         if (isOneOf(mark, "([{")) {
             const bool count = mark == '{' && isDigit(next);
             counts_.loops += mark == '{' && !count ? 1 : 0;

@@ -47,6 +47,8 @@ struct Survey {
     std::size_t hashComments = 0;
     /// `%x41`, `1*x` and `=/`.
     std::size_t abnfSigns = 0;
+    /// `(/`, `(:`, and `!` after an operand.
+    std::size_t isoSigns = 0;
     /// `#x20` and `[ WFC: … ]`.
     std::size_t w3cSigns = 0;
     /// `@terminals`, `<?TOKENS?>` or another processing instruction.

@@ -106,10 +106,29 @@ class EbnfOperandReader {
                           scanner_.spanFrom(begin));
     }
 
+    /// In ISO 14977 a line break within a name is a gap like any other.
+    bool scanWrappedWords() {
+        for (bool wrapped = false;; wrapped = true) {
+            const Offset end = scanner_.offset();
+            scanner_.skipBlanks();
+            const bool broken = scanner_.consumeLineEnd();
+            scanner_.skipBlanks();
+            if (!broken || !atWord(scanner_) || lexer_.atHead()) {
+                scanner_.seek(end);
+                return wrapped;
+            }
+            lexer_.scanName();
+        }
+    }
+
     std::optional<Expr> scanNamed() {
         const Offset begin = scanner_.offset();
         if (!lexer_.scanName()) {
             return std::nullopt;
+        }
+        if (is(EbnfDialect::Iso) && scanner_.slice({begin, begin + 1}) != "<" && scanWrappedWords()) {
+            const Span whole = scanner_.spanFrom(begin);
+            return Expr{.kind = Expr::Kind::Symbol, .span = whole, .symbol = ebnfName(squeezed(since(begin)), whole)};
         }
         const Span span = scanner_.spanFrom(begin);
         if (since(begin) == "ε" || since(begin) == "ϵ") {

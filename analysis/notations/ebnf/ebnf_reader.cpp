@@ -1,3 +1,4 @@
+#include "analysis/notations/common/quoting.hpp"
 #include "analysis/notations/common/rule_builder.hpp"
 #include "analysis/notations/ebnf/character_class.hpp"
 #include "analysis/notations/ebnf/ebnf_lexer.hpp"
@@ -114,15 +115,31 @@ class EbnfBodyReader {
         return true;
     }
 
+    /// ISO 14977's other bars. A slash that follows no operand and touches what comes next opens a pattern.
+    bool atIsoBar() {
+        return is(EbnfDialect::Iso) &&
+               (scanner_.peek() == '!' || (scanner_.peek() == '/' && isOneOf(scanner_.peek(1), " \t\r\n")));
+    }
+
+    /// Whether only the empty sequence stands between here and the next separator or closing bracket.
+    bool atEndOfTerm() {
+        const Checkpoint start(scanner_, item_);
+        lexer_.skipGap();
+        const bool found = isOneOf(scanner_.peek(), ",;.|)]}") || atIsoBar() ||
+                           (is(EbnfDialect::Iso) && (scanner_.lookingAt("/)") || scanner_.lookingAt(":)")));
+        start.restore(scanner_, item_);
+        return found;
+    }
+
     /// `{ a }-` takes the empty sequence away, and `{ a }+` says the same.
     void readLoopSuffix() {
         const Offset end = scanner_.offset();
         scanner_.skipBlanks();
         const bool minus = scanner_.consume("-");
-        const Offset after = scanner_.offset();
-        scanner_.skipSpace();
-        const bool nonEmpty = minus && isOneOf(scanner_.peek(), ",;.|)]}");
-        scanner_.seek(nonEmpty ? after : end);
+        const bool nonEmpty = minus && atEndOfTerm();
+        if (!nonEmpty) {
+            scanner_.seek(end);
+        }
         if (nonEmpty || scanner_.consume("+")) {
             builder_.requireOne(scanner_.spanFrom(end));
         } else if (scanner_.consume("*")) {
@@ -170,7 +187,7 @@ class EbnfBodyReader {
     std::optional<Count> scanFactor() {
         const Offset begin = scanner_.offset();
         const auto times = is(EbnfDialect::Gbnf) ? std::nullopt : scanNumber(scanner_);
-        scanner_.skipBlanks();
+        scanner_.skipSpace();
         if (times && scanner_.consume("*")) {
             return Count{*times, *times, scanner_.spanFrom(begin), true};
         }
@@ -183,19 +200,27 @@ class EbnfBodyReader {
         const char byte = scanner_.peek();
         const bool gbnf = is(EbnfDialect::Gbnf);
         if (scanBar(scanner_) || (!gbnf && builder_.afterOperand() && scanner_.consume("/")) ||
-            (is(EbnfDialect::Iso) && scanner_.consume("!"))) {
+            (atIsoBar() && (scanner_.consume("!") || scanner_.consume("/")))) {
             builder_.bar(scanner_.spanFrom(begin));
         } else if (const auto count = scanCount()) {
             builder_.postfix(*count);
         } else if (const auto factor = isDigit(byte) ? scanFactor() : std::nullopt) {
-            builder_.prefix(*factor);
+            if (is(EbnfDialect::Iso) && atEndOfTerm()) {
+                builder_.operand(textExpr(Expr::Kind::Empty, scanner_.slice(factor->span), factor->span));
+            } else {
+                builder_.prefix(*factor);
+            }
         } else if (byte == '*' || byte == '+' || (byte == '?' && (gbnf || builder_.afterOperand()))) {
             scanner_.advance();
             builder_.postfix({byte == '+' ? 1U : 0U, byte == '?' ? 1U : Expr::unbounded, scanner_.spanFrom(begin)});
         } else if (builder_.afterOperand() && !gbnf && (scanner_.consume("...") || scanner_.consume("…"))) {
             builder_.postfix({1, Expr::unbounded, scanner_.spanFrom(begin)});
         } else if (!gbnf && (scanner_.consume("-") || scanner_.consume("−") || scanner_.consume("–"))) {
-            builder_.except(scanner_.spanFrom(begin));
+            const Span minus = scanner_.spanFrom(begin);
+            builder_.except(minus);
+            if (is(EbnfDialect::Iso) && atEndOfTerm()) {
+                builder_.operand(textExpr(Expr::Kind::Empty, "", {minus.end, minus.end}));
+            }
         } else if (!gbnf && scanner_.consume(",")) {
             builder_.separator(scanner_.spanFrom(begin));
         } else {

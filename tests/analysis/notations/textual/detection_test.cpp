@@ -45,6 +45,14 @@ TEST_CASE("Content overrules the extensions that people use loosely", "[textual]
     CHECK(dialectOf("G.EBNF", "a = b c;\nb = 'x' 'y';") == "ebnf-wirth");
 }
 
+TEST_CASE("ISO 14977 is told without commas too", "[textual]") {
+    for (const std::string text : {"a = (/ 'b' /).", "a = (: 'b' :).", "a = 'b' ! 'c'.", "a = 3*'b';"}) {
+        INFO(text);
+        CHECK(dialectOf("g.ebnf", text) == "ebnf-iso");
+    }
+    CHECK(dialectOf("g.ebnf", "a = 3*b") == "abnf");
+}
+
 TEST_CASE("A setting names a dialect or a family", "[textual]") {
     for (const Notation* notation : allNotations()) {
         CHECK(detectNotation("g.y", "S -> aSb", notation->traits().key).notation == notation);

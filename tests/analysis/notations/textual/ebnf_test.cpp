@@ -38,6 +38,18 @@ TEST_CASE("ISO 14977 has commas, counts and names with spaces", "[textual]") {
     CHECK(asEbnf("a = 'x', b, c;\nb = 'x' 'y';\nc = 'z', a, a") == "a = 'x' b c; b = 'x' 'y'; c = 'z' a a !'y' !c");
 }
 
+TEST_CASE("ISO 14977 allows the empty sequence and gaps almost anywhere", "[textual]") {
+    const auto asIso = [](const std::string& text) { return outline("g.isoebnf", text); };
+    CHECK(asIso("a = / 'b' / 'c', /[de]/;") == "a = | 'b' | 'c' ?/[de]/");
+    CHECK(asIso("a = (: b :)- / {c}- ! {d}- (* note *), e;") == "a = b{1,*} | c{1,*} | d{1,*} e");
+    CHECK(asIso("a = (/ (: b :)-/), (:(:c:)-:);") == asIso("a = [{b}-], {{c}-};"));
+    CHECK(asIso("a = b - , c - ;") == "a = (b - ε) (c - ε)");
+    CHECK(asIso("a = 3 * , b, 2\n * c;") == "a = ε b c{2,2}");
+    CHECK(asIso("a = long\n  name, b;") == "a = longname b");
+    CHECK(asIso("a = b\nc d = e;") == "a = b; cd = e !a");
+    CHECK(asIso("a = ’‘’ | ’b’;") == "a = '`' | 'b'");
+}
+
 TEST_CASE("Wirth's notation reads as Go's specification has it", "[textual]") {
     CHECK(asEbnf("A = B { \",\" B } [ \"a\" … \"c\" ] .") == "A = B (',' B){0,*} [61-63]{0,1}");
     CHECK(asEbnf(R"(A = "\\" "\"" `\` """" "\" "\n" .)") == "A = '\\' '\"' '\\' '\"' '\\' '\n'");
