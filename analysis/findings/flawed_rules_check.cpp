@@ -138,9 +138,12 @@ void checkFlawedRules(FindingList& list) {
                   rootCauses(sets, those([&](SymbolId symbol) { return !sets.productive(symbol); })),
                   [&](SymbolId symbol, Finding& finding) { wordUnproductive(sets, symbol, finding); });
 
+    // A generator may put up with a cycle, but no class does.
+    const bool classNamed = list.document().settings().classes && !checkedClasses(list.document()).empty();
+    const std::optional<Severity> cycle = classNamed ? Severity::Error : traits.cycle;
     std::size_t cyclesToSpell = 200;
-    reportOnNames(list, "cycle", traits.cycle, ShownOn::FirstRule,
-                  those([&](SymbolId symbol) { return sets.cyclic(symbol); }), [&](SymbolId symbol, Finding& finding) {
+    reportOnNames(list, "cycle", cycle, ShownOn::FirstRule, those([&](SymbolId symbol) { return sets.cyclic(symbol); }),
+                  [&](SymbolId symbol, Finding& finding) {
                       finding.message =
                           grammar.name(symbol) + " derives itself\nWhatever it matches has endlessly many parse trees.";
                       if (cyclesToSpell == 0) {

@@ -23,6 +23,25 @@ std::vector<TextEdit> coalesced(std::string_view text, const std::vector<TextEdi
     return result;
 }
 
+/// Text that could not be read is in no alternative, so writing its rule anew would lose it.
+void requireReadable(const SyntaxTree& syntax, const std::vector<TextEdit>& edits) {
+    for (const ItemId id : syntax.itemsWithProblems()) {
+        const PlacedItem& item = syntax.item(id);
+        const auto edit = std::partition_point(edits.begin(), edits.end(),
+                                               [&](const TextEdit& each) { return each.span.end <= item.offset; });
+        if (edit == edits.end() || edit->span.begin > item.span().end) {
+            continue;
+        }
+        const bool onlyNextRule = edit->span.begin == item.span().end && !edit->span.empty();
+        for (const Finding& problem : item->problems) {
+            if (!onlyNextRule && (problem.code == "syntax" || problem.code == "limit")) {
+                const std::uint32_t line = syntax.source().lineOf(item.absolute(problem.span).begin) + 1;
+                throw Refusal("the syntax error on line " + std::to_string(line) + " must be mended first");
+            }
+        }
+    }
+}
+
 } // namespace
 
 std::optional<Candidate> written(const Document& document, const Rewrite& rewrite, const Proposal& proposal) {
@@ -30,7 +49,11 @@ std::optional<Candidate> written(const Document& document, const Rewrite& rewrit
     try {
         Draft draft(document);
         proposal.write(draft);
-        candidate.change = draft.finish();
+        Change change = draft.finish();
+        if (!draft.rules().empty()) {
+            requireReadable(document.syntax(), change.edits);
+        }
+        candidate.change = std::move(change);
     } catch (const NoChange&) {
         return std::nullopt;
     } catch (const Refusal& refusal) {

@@ -2,12 +2,27 @@
 
 #include "analysis/rewrite/draft/lines.hpp"
 #include "analysis/rewrite/draft/semantics.hpp"
+#include "analysis/text/unicode.hpp"
 
 #include <algorithm>
 #include <utility>
 
 namespace gls::rewriting {
 namespace {
+
+/// Whether the text goes beyond ASCII only as far as Windows-1252 does, which has no ε.
+bool mayBeWesternCodePage(std::string_view text) {
+    bool beyondAscii = false;
+    while (!text.empty()) {
+        const DecodedCharacter next = firstCharacter(text);
+        if (next.value > 0x2DC && (next.value < 0x2013 || next.value > 0x2122)) {
+            return false;
+        }
+        beyondAscii = beyondAscii || next.length > 1;
+        text.remove_prefix(next.length);
+    }
+    return beyondAscii;
+}
 
 bool hasBar(const Document& document) {
     return !document.notation().punctuation().bar.empty();
@@ -85,6 +100,9 @@ std::string RuleStyle::writtenEmpty() const {
                 return terms[0].text;
             }
         }
+    }
+    if (layout_.empty == "ε" && mayBeWesternCodePage(document_->source().view())) {
+        return "epsilon";
     }
     // Only Bison knows `%empty`, so a file that does without it may be meant for another Yacc.
     return document_->notation().traits().generator == Generator::Bison ? "/* empty */" : layout_.empty;

@@ -96,6 +96,7 @@ TEST_CASE("flawed rules are reported at their cause", "[findings]") {
     expectAt("g.bnf", "unreachable", "S -> a\n«U» -> V\n«V» -> c\n«U» -> d\n");
     expectAt("g.bnf", "unproductive", "S -> a | A\nA -> x B\n«B» -> y B\n");
     CHECK_THAT(expectAt("g.bnf", "cycle", "«S» -> A N | a\n«A» -> S\nN -> n | ε\n"), Contains("S -> A N, then A -> S"));
+    expectAt("g.y", "cycle", "// grammar-ls: class=prefix\n%%\n«s»: 'a' | s;\n");
     expectAt("g.bnf", "ambiguous-empty", "«S» -> A | ε\nA -> a | ε\n");
     expectAt("g.ebnf", "unreachable",
              "/* grammar-ls: start=s */\ns ::= word - keyword\nword ::= 'a'+\nkeyword ::= 'a' 'a'\n");

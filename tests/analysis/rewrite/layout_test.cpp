@@ -23,6 +23,26 @@ TEST_CASE("new rules follow the file's layout", "[rewrite]") {
           "all ::= list.\nlist ::= Y list_tail.\nlist_tail ::= X list_tail.\nlist_tail ::= .\n");
 }
 
+TEST_CASE("a file that may be in Windows-1252 gets no character that this lacks", "[rewrite]") {
+    CHECK(swept("bnf", "# café\nE -> E + a | a\n", "left-recursion") == "# café\nE -> a E'\nE' -> + a E' | epsilon\n");
+    CHECK(swept("bnf", "# café\nS -> Sa | b\n", "left-recursion") == "# café\nS -> bS'\nS' -> aS' | epsilon\n");
+}
+
+TEST_CASE("a rule with a syntax error is not written anew, which would lose text", "[rewrite]") {
+    const auto [extension, text] = GENERATE(table<std::string, std::string>({
+        {"g4", "grammar K;\ne: e '+' 'oops\n | 'x';\n"},
+        {"y", "%token N\n%%\nl: l N %prc N | N ;\n"},
+        {"y", "%token N\n%%\nl: l N | N ; /* open"},
+        {"ebnf", "e ::= e '+' @@ 't' | 't'\n"},
+    }));
+    CHECK(swept(extension, text, "left-recursion") == text);
+}
+
+TEST_CASE("a syntax error elsewhere does not hold a fix up", "[rewrite]") {
+    CHECK(swept("ebnf", "s ::= e @@\ne ::= e '+' | 't'\nu ::= ( s\n", "left-recursion") ==
+          "s ::= e @@\ne ::= 't' '+'*\nu ::= ( s\n");
+}
+
 TEST_CASE("comments go with their alternatives, or above the rule", "[rewrite]") {
     CHECK(
         swept("bnf", "# sums\nE -> E + T  # add\n   # the base\n   | T    # term\nT -> x # atom\n", "left-recursion") ==
