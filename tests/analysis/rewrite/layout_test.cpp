@@ -35,7 +35,8 @@ TEST_CASE("a rule with a syntax error is not written anew, which would lose text
         {"y", "%token N\n%%\nl: l N | N ; /* open"},
         {"ebnf", "e ::= e '+' @@ 't' | 't'\n"},
     }));
-    CHECK(swept(extension, text, "left-recursion") == text);
+    CHECK_THAT(swept(extension, text, "left-recursion"),
+               Catch::StartsWith("refused") && Catch::Contains("syntax error"));
 }
 
 TEST_CASE("a syntax error elsewhere does not hold a fix up", "[rewrite]") {
