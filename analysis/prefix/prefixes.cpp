@@ -73,9 +73,9 @@ Prefix prefixOf(const PrefixStates& states, StateId state) {
 
 std::vector<NamedState> namedStates(const PrefixStates& states) {
     PrefixSearch search(states);
-    std::vector<SymbolId> symbols;
-    for (std::size_t index = 0; index < states.sets().grammar().symbols().capacity(); ++index) {
-        symbols.push_back(idAt<SymbolId>(index));
+    std::vector<SymbolId> symbols(states.sets().grammar().symbols().capacity());
+    for (std::size_t index = 0; index < symbols.size(); ++index) {
+        symbols[index] = idAt<SymbolId>(index);
     }
     std::vector<NamedState> named;
     for (std::size_t visit = 0; visit < search.visits.size(); ++visit) {

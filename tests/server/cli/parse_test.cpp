@@ -49,7 +49,7 @@ TEST_CASE("parse prints a deep tree in linear room", "[parse]") {
     }
     const std::string json = runOnG1("parse", {"--input", input, "--format", "json"}).out;
     CHECK(nlohmann::json::accept(json));
-    CHECK(std::count(json.begin(), json.end(), '+') == 2 * 15'000);
+    CHECK(std::count(json.begin(), json.end(), '+') == 30'000);
     CHECK(runOnG1("parse", {"--input", input}).out.size() < 200 * input.size());
 }
 

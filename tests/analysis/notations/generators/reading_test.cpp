@@ -173,10 +173,7 @@ TEST_CASE("Names and literals that a notation spells read back as they were mean
             CHECK(complaints(document).empty());
             CHECK(notation.makeName(name).key == name);
         }
-        for (const std::string_view text : {"'", "\\", "a\"b\n",
-                                            "\x01"
-                                            "7",
-                                            "é"}) {
+        for (const std::string_view text : {"'", "\\", "a\"b\n", "\0017", "é"}) {
             const Document document("-", frames[i].first + "s: " + notation.spellLiteral(text) + ";", configuration);
             if (notation.traits().generator != Generator::Lemon) {
                 CHECK(
