@@ -59,9 +59,10 @@ function(gls_embed_page target folder)
     file(CONFIGURE OUTPUT report/page.cpp @ONLY CONTENT [[
 #include "server/report/page.hpp"
 
+static constexpr char pageBytes[] = {@bytes@};
+
 std::string_view gls::report::pageTemplate() {
-    static constexpr char bytes[] = {@bytes@};
-    return {bytes, sizeof bytes};
+    return {pageBytes, sizeof pageBytes};
 }
 ]])
     target_sources(${target} PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/report/page.cpp)

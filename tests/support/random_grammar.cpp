@@ -21,7 +21,11 @@ class GrammarMaker {
             }
             if (shape_.proper && rule > 0) {
                 std::string& user = alternatives[random_.below(rule)].back();
-                user = random_.percent(50) ? user + " " + name(rule) : name(rule) + " " + user;
+                if (random_.percent(50)) {
+                    user += " " + name(rule);
+                } else {
+                    user.insert(0, name(rule) + " ");
+                }
             }
         }
         std::string text = regular_ ? "/* grammar-ls: start=S */\n" : "";

@@ -73,7 +73,8 @@ TEST_CASE("a rewrite that would explode is refused", "[rewrite]") {
     std::string cycle;
     for (int i = 0; i < 30; ++i) {
         const std::string next = "a" + std::to_string((i + 1) % 30);
-        cycle += "a" + std::to_string(i) + " -> " + next + " x | " + next + " y | z\n";
+        cycle += "a" + std::to_string(i);
+        cycle.append(" -> ").append(next).append(" x | ").append(next).append(" y | z\n");
     }
     CHECK(fixed("bnf", "‸" + cycle, "Remove left recursion from a0") ==
           "refused: the result would pass the limit of 20,000 new symbols");
