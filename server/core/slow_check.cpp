@@ -3,7 +3,28 @@
 #include "analysis/findings/diagnose.hpp"
 #include "server/workspace/limits.hpp"
 
+#include <algorithm>
+#include <chrono>
+#include <thread>
+
 namespace gls {
+
+namespace {
+
+/// A check of several megabytes would not end before the next keystroke, and would only take the
+/// processor's caches from it. So that one first waits for a pause in the typing.
+void awaitPause(std::size_t textBytes, Cancellation cancellation) {
+    constexpr std::size_t slicesForEachMegabyte = 5;
+    constexpr std::size_t mostSlices = 50;
+    const std::size_t megabytes = textBytes >> 20U;
+    for (std::size_t left = std::min(megabytes * slicesForEachMegabyte, mostSlices); left > 0; --left) {
+        cancellation.throwIfRequested();
+        std::this_thread::sleep_for(std::chrono::milliseconds(10));
+    }
+    cancellation.throwIfRequested();
+}
+
+} // namespace
 
 struct SlowCheck::Run {
     /// The only member that the worker reads.
@@ -58,7 +79,7 @@ void SlowCheck::start(bool searchAmbiguity) {
                                       .cancellation = Cancellation(run->cancelled)};
         std::vector<Finding> findings;
         try {
-            options.cancellation.throwIfRequested();
+            awaitPause(searchAmbiguity ? 0 : snapshot.text.base->size(), options.cancellation);
             replicas.use(snapshot, [&](const Document& replica) { findings = slowFindings(replica, options); });
         } catch (const std::exception& error) {
             findings = {failureFinding(error)};

@@ -150,9 +150,9 @@ def main() -> None:
             large = Path(folder, "tenfold.y")
             large.write_text(grammars.enlarged(bench.text, 10))
             tenfold = Bench(arguments.binary, large, None)
-            count = arguments.keystrokes // 4
+            count = arguments.keystrokes
             for label, ratio in (("open", tenfold.open_time() / opening),
-                                 ("memory with class=prefix", tenfold.typing(count, "prefix")[2] / late),
+                                 ("memory with class=prefix", tenfold.typing(count // 4, "prefix")[2] / late),
                                  ("keystroke, median", median(tenfold.typing(count)[0]) / median(times))):
                 print(f"{'ten times the size: ' + label:<58}{ratio:9.2f} times")
 
