@@ -3,6 +3,7 @@
 #include "analysis/findings/wording.hpp"
 #include "analysis/notations/registry.hpp"
 #include "analysis/syntax/scanner.hpp"
+#include "analysis/text/strings.hpp"
 
 #include <algorithm>
 
@@ -102,9 +103,7 @@ bool startsItsLine(std::string_view text, std::size_t marker) {
     constexpr std::size_t widestMargin = 200;
     const std::size_t from = marker > widestMargin ? marker - widestMargin : 0;
     const std::string_view before = lineBefore(text.substr(from), marker - from);
-    return std::none_of(before.begin(), before.end(), [](char c) {
-        return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || c == '`' || c == '"' || c == '\'';
-    });
+    return std::none_of(before.begin(), before.end(), [](char c) { return isAsciiLetter(c) || isOneOf(c, "`\"'"); });
 }
 
 template <class Visit> void forEachSettingLine(std::string_view text, const Visit& visit) {

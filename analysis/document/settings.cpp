@@ -4,6 +4,7 @@
 #include "analysis/findings/wording.hpp"
 #include "analysis/notations/registry.hpp"
 #include "analysis/support/lists.hpp"
+#include "analysis/text/strings.hpp"
 
 namespace gls {
 
@@ -24,11 +25,7 @@ std::string unknownNotation(std::string_view name) {
         names.push_back(known->traits().key);
     }
     sortAndDeduplicate(names);
-    std::string message = joined({"unknown notation ", inQuotes(name), "; the notations are"});
-    for (const std::string_view known : names) {
-        message.append(known == names.front() ? " " : ", ").append(known);
-    }
-    return message;
+    return joined({"unknown notation ", inQuotes(name), "; the notations are ", joinedBy(", ", names)});
 }
 
 } // namespace

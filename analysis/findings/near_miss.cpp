@@ -1,5 +1,7 @@
 #include "analysis/findings/near_miss.hpp"
 
+#include "analysis/text/strings.hpp"
+
 #include <algorithm>
 
 namespace gls {
@@ -7,10 +9,7 @@ namespace gls {
 namespace {
 
 char foldedLetter(char c) {
-    if (c == '-' || c == ' ') {
-        return '_';
-    }
-    return c >= 'A' && c <= 'Z' ? static_cast<char>(c - 'A' + 'a') : c;
+    return c == '-' || c == ' ' ? '_' : toLower(c);
 }
 
 bool hasMoreBits(std::uint32_t bits, std::size_t most) {

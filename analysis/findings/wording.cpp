@@ -1,6 +1,7 @@
 #include "analysis/findings/wording.hpp"
 
 #include "analysis/notations/notation.hpp"
+#include "analysis/text/strings.hpp"
 #include "analysis/text/unicode.hpp"
 
 #include <algorithm>
@@ -131,7 +132,7 @@ std::string describe(const Grammar& grammar, std::span<const SymbolId> symbols) 
     constexpr std::size_t mostSymbols = 12;
     std::string text = symbols.size() > mostSymbols ? "…" : "";
     for (const SymbolId symbol : symbols.last(std::min(symbols.size(), mostSymbols))) {
-        text.append(text.empty() ? "" : " ").append(grammar.name(symbol));
+        appendToList(text, " ", grammar.name(symbol));
     }
     return text;
 }

@@ -1,5 +1,7 @@
 #include "analysis/grammar/symbol_table.hpp"
 
+#include "analysis/text/strings.hpp"
+
 namespace gls {
 
 namespace {
@@ -7,8 +9,7 @@ namespace {
 std::uint32_t lettersIn(std::string_view key) {
     std::uint32_t letters = 0;
     for (const char c : key) {
-        const unsigned letter = (static_cast<unsigned char>(c) | 0x20U) - unsigned{'a'};
-        letters |= letter < 26 ? 1U << letter : 0U;
+        letters |= isAsciiLetter(c) ? 1U << static_cast<unsigned>(toLower(c) - 'a') : 0U;
     }
     return letters;
 }

@@ -6,16 +6,13 @@
 #include "analysis/support/limits.hpp"
 #include "analysis/support/lists.hpp"
 #include "analysis/tables/prefix_table.hpp"
+#include "analysis/text/strings.hpp"
 
 #include <tuple>
 
 namespace gls {
 
 namespace {
-
-std::string headlineOf(const Finding& finding) {
-    return finding.message.substr(0, finding.message.find('\n'));
-}
 
 std::string tooManyClashes() {
     return "the lookback check stopped at its limit of " + counted(limits::clashes, "pair") + " of productions";
@@ -36,7 +33,7 @@ std::optional<std::vector<Violation>> violationsOf(const Document& document, Ins
 template <InspectionVariant Variant> Verdict classifyByInspection(const Document& document, Cancellation cancellation) {
     Verdict verdict{.violations = std::vector<ViolationTuple>{}};
     if (document.states().overLimit()) {
-        verdict.reason = headlineOf(tooManyStates(document, Severity::Warning));
+        verdict.reason = firstLine(tooManyStates(document, Severity::Warning).message);
         return verdict;
     }
     const std::optional<std::vector<Violation>> violations = violationsOf(document, Variant, cancellation);
@@ -56,7 +53,7 @@ template <InspectionVariant Variant> Verdict classifyByInspection(const Document
     verdict.reason =
         joined({found.complete ? "" : "at least ", counted(found.tuples.size(), "distinct violation"),
                 found.tuples.size() == 1 ? ", of rule " : ", the first of rule ", std::to_string(first.rule), ": ",
-                headlineOf(ViolationExplainer(document, Variant).explain(first, Severity::Warning))});
+                firstLine(ViolationExplainer(document, Variant).explain(first, Severity::Warning).message)});
     verdict.violations = std::move(found.tuples);
     if (!found.complete) {
         verdict.flags.emplace_back("truncated", true);
