@@ -30,11 +30,8 @@ std::vector<Finding> findingsOnKeystroke(const OpenDocument& open) {
 } // namespace
 
 Publisher::Entry::Entry(Publisher& publisher, OpenDocument& document)
-    : open(document),
-      slow(
-          document, publisher.workers_,
-          [&publisher] { return std::make_shared<Progress>(*publisher.peer_, *publisher.client_, Json(), false); },
-          [this, &publisher](bool changed) { publisher.takeSlowResult(*this, changed); }) {}
+    : open(document), slow(document, *publisher.peer_, *publisher.client_, publisher.workers_,
+                           [this, &publisher](bool changed) { publisher.takeSlowResult(*this, changed); }) {}
 
 Publisher::Publisher(lsp::Peer& peer, const Client& client, Workspace& workspace, bool threads)
     : peer_(&peer), client_(&client), workspace_(&workspace), parts_(DiagnosticParts::knownTo(client)),

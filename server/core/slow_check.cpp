@@ -3,40 +3,35 @@
 #include "analysis/findings/diagnose.hpp"
 #include "server/workspace/limits.hpp"
 
+#include <nlohmann/json.hpp>
+
 #include <algorithm>
 #include <chrono>
-#include <thread>
 
 namespace gls {
-
 namespace {
 
 /// A check of several megabytes would not end before the next keystroke, and would only take the
 /// processor's caches from it. So that one first waits for a pause in the typing.
-void awaitPause(std::size_t textBytes, Cancellation cancellation) {
-    constexpr std::size_t slicesForEachMegabyte = 5;
-    constexpr std::size_t mostSlices = 50;
-    const std::size_t megabytes = textBytes >> 20U;
-    for (std::size_t left = std::min(megabytes * slicesForEachMegabyte, mostSlices); left > 0; --left) {
-        cancellation.throwIfRequested();
-        std::this_thread::sleep_for(std::chrono::milliseconds(10));
-    }
-    cancellation.throwIfRequested();
+std::chrono::milliseconds pauseBeforeChecking(std::size_t textBytes) {
+    constexpr std::size_t forEachMegabyte = 50;
+    constexpr std::size_t longest = 500;
+    return std::chrono::milliseconds(std::min((textBytes >> 20U) * forEachMegabyte, longest));
 }
 
 } // namespace
 
 struct SlowCheck::Run {
-    /// The only member that the worker reads.
+    // The worker reads only these two. Once `cancelled` is set, the SlowCheck may be gone.
     std::atomic<bool> cancelled = false;
     bool searchesAmbiguity = false;
+
     std::vector<Shift> shiftsSince;
     std::shared_ptr<Progress> progress;
 };
 
-SlowCheck::SlowCheck(OpenDocument& open, Workers& workers, std::function<std::shared_ptr<Progress>()> makeProgress,
-                     OnResult onResult)
-    : open_(&open), workers_(&workers), makeProgress_(std::move(makeProgress)), onResult_(std::move(onResult)) {}
+SlowCheck::SlowCheck(OpenDocument& open, lsp::Peer& peer, const Client& client, Workers& workers, OnResult onResult)
+    : open_(&open), peer_(&peer), client_(&client), workers_(&workers), onResult_(std::move(onResult)) {}
 
 void SlowCheck::follow(const OpenDocument::News& news) {
     if (news.surroundings) {
@@ -70,21 +65,35 @@ void SlowCheck::start(bool searchAmbiguity) {
     revision_ = open_->document().revision();
     run_ = std::make_shared<Run>();
     run_->searchesAmbiguity = searchAmbiguity;
-    run_->progress = makeProgress_();
+    run_->progress = std::make_shared<Progress>(*peer_, *client_, Json(), false);
     run_->progress->showIfSlow((searchAmbiguity ? "Explaining the conflicts of " : "Checking ") +
                                open_->document().fileName());
-    workers_->submit([this, run = run_, snapshot = open_->snapshot(), searchAmbiguity](Replicas& replicas) {
+    const std::chrono::milliseconds pause = pauseBeforeChecking(searchAmbiguity ? 0 : open_->source().size());
+    if (pause.count() == 0) {
+        submit();
+        return;
+    }
+    peer_->connection().postAfter(pause, [this, run = run_] {
+        if (!run->cancelled) {
+            submit();
+        }
+    });
+}
+
+void SlowCheck::submit() {
+    // The snapshot has the edits that were made during a pause.
+    run_->shiftsSince.clear();
+    workers_->submit([this, run = run_, snapshot = open_->snapshot()](Replicas& replicas) {
         const DiagnoseOptions options{.cap = limits::editorFindings,
-                                      .searchAmbiguity = searchAmbiguity,
+                                      .searchAmbiguity = run->searchesAmbiguity,
                                       .cancellation = Cancellation(run->cancelled)};
         std::vector<Finding> findings;
         try {
-            awaitPause(searchAmbiguity ? 0 : snapshot.text.base->size(), options.cancellation);
+            options.cancellation.throwIfRequested();
             replicas.use(snapshot, [&](const Document& replica) { findings = slowFindings(replica, options); });
         } catch (const std::exception& error) {
             findings = {failureFinding(error)};
         }
-        // Once the run is cancelled, this object may be gone.
         return [this, run, findings = std::move(findings)]() mutable {
             if (!run->cancelled) {
                 finish(std::move(findings));

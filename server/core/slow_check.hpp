@@ -13,8 +13,7 @@ class SlowCheck {
     /// Runs on the loop when a check ends.
     using OnResult = std::function<void(bool findingsChanged)>;
 
-    SlowCheck(OpenDocument& open, Workers& workers, std::function<std::shared_ptr<Progress>()> makeProgress,
-              OnResult onResult);
+    SlowCheck(OpenDocument& open, lsp::Peer& peer, const Client& client, Workers& workers, OnResult onResult);
     ~SlowCheck() { cancel(); }
     SlowCheck(const SlowCheck&) = delete;
     SlowCheck& operator=(const SlowCheck&) = delete;
@@ -33,12 +32,14 @@ class SlowCheck {
     struct Run;
 
     void start(bool searchAmbiguity);
+    void submit();
     void finish(std::vector<Finding> findings);
     void cancel();
 
     OpenDocument* open_;
+    lsp::Peer* peer_;
+    const Client* client_;
     Workers* workers_;
-    std::function<std::shared_ptr<Progress>()> makeProgress_;
     OnResult onResult_;
     MovingFindings findings_;
     /// Of the last check that was started.

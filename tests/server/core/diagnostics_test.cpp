@@ -79,6 +79,27 @@ TEST_CASE("conflicts stay while the text moves, and end as in a fresh file", "[d
     CHECK_FALSE(hasConflict(client.diagnostics()));
 }
 
+TEST_CASE("the check of a very large file waits for a pause, and sees the edits made in it", "[diagnostics]") {
+    TestClient client;
+    const std::string comment = "/*" + std::string(std::size_t{1} << 20U, ' ') + "*/\n";
+    client.open("a.y", "%%\ne: 'n';\n" + comment);
+    client.change({{1, 3}, {1, 3}}, "e '+' e | ");
+    client.change({{0, 0}, {0, 0}}, "\n");
+    const int status = client.ask("grammar/status");
+    CHECK_FALSE(hasConflict(client.diagnostics()));
+
+    SECTION("the pause comes") {
+        client.elapse();
+        CHECK(client.await(status).contains("result"));
+        CHECK(client.diagnostics() == freshDiagnostics("a.y", "\n%%\ne: e '+' e | 'n';\n"));
+    }
+    SECTION("the file is closed first") {
+        client.close();
+        client.elapse();
+        CHECK(client.diagnostics().empty());
+    }
+}
+
 TEST_CASE("a client that pulls is told when to pull again", "[diagnostics]") {
     TestClient client({.capabilities = pullingCapabilities(true)});
     CHECK(client.serverCapabilities().contains("diagnosticProvider"));
