@@ -1,5 +1,6 @@
 #include "server/core/dispatcher.hpp"
 
+#include "server/core/posting.hpp"
 #include "server/workspace/workspace.hpp"
 
 #include <nlohmann/json.hpp>
@@ -52,8 +53,7 @@ OpenDocument& openDocumentIn(const Json& params, Workspace& workspace) {
 Dispatcher::Dispatcher(lsp::Peer& peer, std::shared_ptr<const Client> client, Workspace& workspace, Json& capabilities,
                        const SessionOptions& options)
     : peer_(&peer), client_(std::move(client)), workspace_(&workspace), features_(*client_, capabilities),
-      workers_(options.threads ? requestThreads : 0,
-               [&peer](Workers::Task task) { peer.connection().post(std::move(task)); }) {
+      workers_(options.threads ? requestThreads : 0, postingTo(peer.connection())) {
     options.addFeatures(features_);
     for (const auto& [name, handler] : features_.commands()) {
         capabilities["executeCommandProvider"]["commands"].push_back(name);
@@ -113,7 +113,7 @@ Exchange::Facts Dispatcher::factsFor(const ReplyPtr& reply, std::shared_ptr<cons
             task();
             return;
         }
-        peer->connection().post([reply, task = std::move(task)] {
+        postingTo(peer->connection())([reply, task = std::move(task)] {
             if (!reply->sent()) {
                 task();
             }
@@ -141,15 +141,18 @@ void Dispatcher::runSlow(const Features::Call<SlowRequest>& call, Exchange::Fact
     reply->progress->showIfSlow("Analysing " + open.document().fileName());
     workers_.submit([&call, facts = std::move(facts), snapshot = open.snapshot(), uri = open.uri(),
                      version = open.version(), params = std::move(params), reply](Replicas& replicas) {
-        Outcome outcome = attempt([&] {
+        Outcome outcome;
+        try {
             facts.cancellation.throwIfRequested();
             Json result;
             replicas.use(snapshot, [&](Document& replica) {
                 SlowRequest request(facts, replica, uri, version);
                 result = callOnReplica(call, request, *params);
             });
-            return result;
-        });
+            outcome.text = toText(result);
+        } catch (const std::exception&) {
+            outcome = outcomeOfFailure();
+        }
         return [reply, outcome = std::move(outcome)] { reply->send(outcome); };
     });
 }

@@ -54,4 +54,12 @@ void logProblem(const std::string& message) {
     writeToLog(spdlog::level::warn, message);
 }
 
+void logFailure(std::string_view what, const std::function<void()>& work) {
+    try {
+        work();
+    } catch (const std::exception& error) {
+        logProblem(std::string(what) + " failed: " + error.what());
+    }
+}
+
 } // namespace gls

@@ -1,6 +1,8 @@
 #pragma once
 
+#include <functional>
 #include <string>
+#include <string_view>
 
 namespace gls {
 
@@ -8,5 +10,7 @@ namespace gls {
 void startLog(const std::string& path);
 void logInfo(const std::string& message);
 void logProblem(const std::string& message);
+/// For work whose failure must not end the session, and where there is nobody to tell but the log.
+void logFailure(std::string_view what, const std::function<void()>& work);
 
 } // namespace gls

@@ -2,6 +2,7 @@
 
 #include "analysis/findings/diagnose.hpp"
 #include "analysis/prefix/states.hpp"
+#include "server/core/posting.hpp"
 #include "server/workspace/limits.hpp"
 #include "server/workspace/workspace.hpp"
 
@@ -36,7 +37,7 @@ Publisher::Entry::Entry(Publisher& publisher, OpenDocument& document)
 Publisher::Publisher(lsp::Peer& peer, const Client& client, Workspace& workspace, bool threads)
     : peer_(&peer), client_(&client), workspace_(&workspace), parts_(DiagnosticParts::knownTo(client)),
       clientPulls_(client.supports("textDocument.diagnostic")),
-      workers_(threads ? 1 : 0, [&peer](Workers::Task task) { peer.connection().post(std::move(task)); }) {}
+      workers_(threads ? 1 : 0, postingTo(peer.connection())) {}
 
 Publisher::~Publisher() {
     for (auto& [open, entry] : entries_) {
@@ -69,6 +70,18 @@ void Publisher::flush() {
 }
 
 void Publisher::flush(Entry& entry) {
+    try {
+        publish(entry);
+        if (!entry.slow.running()) {
+            answerWaiters(entry);
+        }
+    } catch (const std::exception&) {
+        // The other documents are still to be served.
+        failWaiters(entry, outcomeOfFailure());
+    }
+}
+
+void Publisher::publish(Entry& entry) {
     workspace_->settle(entry.open);
     const OpenDocument::News news = entry.open.takeNews();
     // Freed only after the new ones are sent.
@@ -89,12 +102,20 @@ void Publisher::flush(Entry& entry) {
         });
     }
     entry.slow.update();
-    if (!entry.slow.running()) {
-        for (const Waiter& waiter : std::exchange(entry.waiters, {})) {
-            if (!waiter.reply->sent()) {
-                waiter.reply->send({waiter.result()});
-            }
+}
+
+void Publisher::answerWaiters(Entry& entry) {
+    for (const Waiter& waiter : entry.waiters) {
+        if (!waiter.reply->sent()) {
+            waiter.reply->send({waiter.result()});
         }
+    }
+    entry.waiters.clear();
+}
+
+void Publisher::failWaiters(Entry& entry, const Outcome& failure) {
+    for (const Waiter& waiter : std::exchange(entry.waiters, {})) {
+        waiter.reply->send(failure);
     }
 }
 
@@ -126,9 +147,7 @@ void Publisher::refresh(const std::string& capability, const std::string& featur
 
 void Publisher::forget(const OpenDocument& open) {
     if (const auto removed = entries_.extract(&open)) {
-        for (const Waiter& waiter : removed.mapped().waiters) {
-            waiter.reply->send({"the document was closed", lsp::ErrorCode::ContentModified});
-        }
+        failWaiters(removed.mapped(), {"the document was closed", lsp::ErrorCode::ContentModified});
     }
     if (!clientPulls_) {
         peer_->notify("textDocument/publishDiagnostics", toText({{"uri", open.uri()}, {"diagnostics", Json::array()}}));
@@ -159,12 +178,13 @@ void Publisher::pull(OpenDocument& open, const ReplyPtr& reply, std::string prev
 }
 
 void Publisher::status(OpenDocument& open, const ReplyPtr& reply) {
-    entryFor(open).waiters.push_back({reply, [&open] {
-                                          return toText({{"version", open.version()},
-                                                         {"states", open.document().states().count()},
-                                                         {"statesRebuilt", open.work().statesRebuilt},
-                                                         {"rulesReparsed", open.work().rulesReparsed}});
-                                      }});
+    const auto figures = [&open] {
+        return toText({{"version", open.version()},
+                       {"states", open.document().states().count()},
+                       {"statesRebuilt", open.work().statesRebuilt},
+                       {"rulesReparsed", open.work().rulesReparsed}});
+    };
+    entryFor(open).waiters.push_back({reply, figures});
 }
 
 } // namespace gls

@@ -51,6 +51,9 @@ class Publisher {
 
     Entry& entryFor(OpenDocument& open);
     void flush(Entry& entry);
+    void publish(Entry& entry);
+    static void answerWaiters(Entry& entry);
+    static void failWaiters(Entry& entry, const Outcome& failure);
     void takeSlowResult(Entry& entry, bool changed);
     void writeDiagnostics(Entry& entry, std::string& out);
     void refresh(const std::string& capability, const std::string& feature);

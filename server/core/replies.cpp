@@ -8,9 +8,9 @@
 
 namespace gls {
 
-Outcome attempt(const std::function<Json()>& handler) {
+Outcome outcomeOfFailure() {
     try {
-        return {toText(handler())};
+        throw;
     } catch (const lsp::ResponseError& error) {
         return {error.what(), error.code()};
     } catch (const Json::exception& error) {
@@ -19,7 +19,7 @@ Outcome attempt(const std::function<Json()>& handler) {
     } catch (const Cancelled& error) {
         return {error.what(), lsp::ErrorCode::RequestCancelled};
     } catch (const std::exception& error) {
-        logProblem(std::string("a request failed: ") + error.what());
+        logProblem(std::string("an internal error: ") + error.what());
         return {error.what(), lsp::ErrorCode::InternalError};
     }
 }

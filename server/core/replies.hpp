@@ -11,8 +11,8 @@ struct Outcome {
     std::optional<lsp::ErrorCode> error = {};
 };
 
-/// Runs a handler, and turns whatever it throws into the right error.
-[[nodiscard]] Outcome attempt(const std::function<Json()>& handler);
+/// The error that stands for the exception being handled.
+[[nodiscard]] Outcome outcomeOfFailure();
 
 /// The requests that have no answer yet. Each gets exactly one, whichever comes first.
 class Replies {

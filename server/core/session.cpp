@@ -63,15 +63,6 @@ class Session : public lsp::Endpoint {
 
     [[nodiscard]] bool serving() const { return service_ && !shutDown_ && !exited_; }
 
-    /// One failure must not end the session, and there is nobody to tell but the log.
-    static void logFailure(std::string_view what, const std::function<void()>& work) {
-        try {
-            work();
-        } catch (const std::exception& error) {
-            logProblem(std::string(what) + " failed: " + error.what());
-        }
-    }
-
     void flush() {
         if (serving()) {
             logFailure("publishing", [&] { service_->flush(); });
@@ -97,12 +88,10 @@ class Session : public lsp::Endpoint {
 
     void answer(const Message& request) {
         const ReplyPtr reply = replies_.expect(request.id);
-        const Outcome outcome = attempt([&] {
+        try {
             route(request, reply);
-            return Json();
-        });
-        if (outcome.error) {
-            reply->send(outcome);
+        } catch (const std::exception&) {
+            reply->send(outcomeOfFailure());
         }
     }
 

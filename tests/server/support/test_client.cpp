@@ -49,6 +49,9 @@ struct TestClient::Parts : lsp::Connection {
     };
 
     void send(std::string_view body) override {
+        if (!unsendable.empty() && body.find(unsendable) != std::string_view::npos) {
+            throw std::bad_alloc();
+        }
         const Json& message = transcript.emplace_back(Json::parse(body));
         if (message.contains("method") && message.contains("id")) {
             const Json result = message["method"] == "workspace/configuration" ? Json::array({settings})
@@ -100,6 +103,7 @@ struct TestClient::Parts : lsp::Connection {
     std::vector<lsp::Message> held;
     std::vector<Json> transcript;
     bool isCongested = false;
+    std::string unsendable;
     std::optional<int> exitStatus;
     std::vector<std::function<void()>> delayed;
     std::mutex mutex;
@@ -294,7 +298,11 @@ Json TestClient::await(int id) {
 }
 
 void TestClient::sendBody(const std::string& body) {
-    parts_->held.push_back(lsp::decodeMessage(body));
+    sendMessage(lsp::decodeMessage(body));
+}
+
+void TestClient::sendMessage(lsp::Message message) {
+    parts_->held.push_back(std::move(message));
     if (!parts_->holding) {
         release();
     }
@@ -310,6 +318,10 @@ void TestClient::setCongested(bool congested) {
         parts_->session->drained();
         parts_->runLoop(false);
     }
+}
+
+void TestClient::failToSend(std::string part) {
+    parts_->unsendable = std::move(part);
 }
 
 void TestClient::elapse() {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "protocol/message.hpp"
 #include "server/core/features.hpp"
 
 #include <nlohmann/json.hpp>
@@ -78,10 +79,13 @@ class TestClient {
     int ask(const std::string& method, Json params = Json::object());
     Json await(int id);
     void sendBody(const std::string& body);
+    void sendMessage(lsp::Message message);
     /// All that the server has sent, in order.
     [[nodiscard]] std::vector<Json>& transcript();
     /// Pretends that the editor has stopped reading, or begun again.
     void setCongested(bool congested);
+    /// Makes the server run out of memory whenever it sends a message with this text in it. Empty for none.
+    void failToSend(std::string part);
     /// Lets every delay that the server has asked for run out.
     void elapse();
     /// The server's exit status, once it has ended.
