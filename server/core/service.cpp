@@ -1,6 +1,7 @@
 #include "server/core/service.hpp"
 
 #include "protocol/sync.hpp"
+#include "server/core/content_changes.hpp"
 #include "server/core/product.hpp"
 
 #include <nlohmann/json.hpp>
@@ -93,10 +94,7 @@ void Service::change(Json& params) {
     if (open == nullptr) {
         throw std::runtime_error(change.uri + " is not open");
     }
-    for (lsp::ContentChange& item : change.changes) {
-        open->stage(item.range ? TextEdit{spanIn(open->source(), *item.range, client_->unit()), std::move(item.text)}
-                               : differenceBetween(open->source().view(), item.text));
-    }
+    stageChanges(*open, std::move(change.changes), client_->unit());
     open->setVersion(change.version.value_or(open->version()));
     workspace_.edited(*open);
 }
