@@ -12,21 +12,28 @@ constexpr std::string_view executeCommand = "workspace/executeCommand";
 /// One may be taken up by a long search while the other serves menus.
 constexpr std::size_t requestThreads = 2;
 
-/// Calls the handler, and puts the replica's text back however that ends.
-Json callOnReplica(const Features::Call<SlowRequest>& call, SlowRequest& request, const Json& params) {
-    const auto restore = [&] {
-        if (const SourceText* original = request.original()) {
-            request.editable().setText(original->view());
-        }
-    };
+/// Puts the replica's text back, unless the handler failed in a way that leaves the replica in doubt.
+Outcome callOnReplica(const Features::Call<SlowRequest>& call, SlowRequest& request, const Json& params) {
+    Outcome outcome;
     try {
-        Json result = call(request, params);
-        restore();
-        return result;
+        outcome.text = toText(call(request, params));
     } catch (const Cancelled&) {
-        restore();
-        throw;
+        outcome = outcomeOfFailure();
+    } catch (const lsp::ResponseError&) {
+        outcome = outcomeOfFailure();
     }
+    if (const SourceText* original = request.original()) {
+        request.editable().setText(original->view());
+    }
+    return outcome;
+}
+
+OpenDocument& analysedDocumentIn(const Json& params, Workspace& workspace) {
+    OpenDocument& open = openDocumentIn(params, workspace);
+    if (open.failure()) {
+        throw lsp::ResponseError(lsp::ErrorCode::RequestFailed, open.failure()->message);
+    }
+    return open;
 }
 
 } // namespace
@@ -72,44 +79,89 @@ const Features::Handler& Dispatcher::handlerFor(const lsp::Message& request) con
     return found->second;
 }
 
+/// A request on its way to its handler.
+struct Dispatcher::Incoming {
+    const lsp::Message& message;
+    /// What the handler gets, which for a command is its first argument.
+    std::shared_ptr<const Json> params;
+    std::shared_ptr<const Json> settings;
+    ReplyPtr reply;
+};
+
 void Dispatcher::dispatch(const lsp::Message& request, const ReplyPtr& reply, std::shared_ptr<const Json> settings) {
     const Features::Handler& handler = handlerFor(request);
-    const std::shared_ptr<const Json> params(
-        request.params, &valueAt(*request.params, request.method == executeCommand ? "arguments.0" : ""));
+    const Json& params = valueAt(*request.params, request.method == executeCommand ? "arguments.0" : "");
+    const Incoming incoming{request, {request.params, &params}, std::move(settings), reply};
     reply->progress = std::make_shared<Progress>(*peer_, *client_, valueAt(*request.params, "workDoneToken"), true);
-
-    const auto* slow = std::get_if<Features::Call<SlowRequest>>(&handler);
-    Exchange::Facts facts = factsFor(reply, std::move(settings), slow != nullptr);
-    if (const auto* call = std::get_if<Features::Call<WorkspaceRequest>>(&handler)) {
-        WorkspaceRequest context(std::move(facts), *workspace_);
-        reply->send({toText((*call)(context, *params))});
-        return;
-    }
-    const std::string uri = documentUriIn(*request.params);
-    // A quick request may also be about a file that is only on disk.
-    if (slow != nullptr || workspace_->find(uri) != nullptr || workspace_->visit(uri) == nullptr) {
-        OpenDocument& open = openDocumentIn(*request.params, *workspace_);
-        if (open.failure()) {
-            throw lsp::ResponseError(lsp::ErrorCode::RequestFailed, open.failure()->message);
-        }
-        if (slow != nullptr) {
-            runSlow(*slow, std::move(facts), open, params, reply);
-            return;
-        }
-    }
-    const WorkspaceRequest base(std::move(facts), *workspace_);
-    Request context(base, *base.view(uri));
-    reply->send({toText(std::get<Features::Call<Request>>(handler)(context, *params))});
+    std::visit([&](const auto& call) { run(call, incoming); }, handler);
 }
 
-Exchange::Facts Dispatcher::factsFor(const ReplyPtr& reply, std::shared_ptr<const Json> settings, bool slow) const {
-    Exchange::Facts facts{.client = client_, .settings = std::move(settings), .cancellation = reply->cancellation()};
+template <class Result>
+void Dispatcher::run(const Features::Call<WorkspaceRequest, Result>& call, const Incoming& incoming) {
+    WorkspaceRequest request(factsFor(incoming, Place::Loop), *workspace_);
+    conclude(call(request, *incoming.params), incoming);
+}
+
+template <class Result> void Dispatcher::run(const Features::Call<Request, Result>& call, const Incoming& incoming) {
+    const std::string uri = documentUriIn(*incoming.message.params);
+    // A quick request may also be about a file that is only on disk.
+    if (workspace_->find(uri) != nullptr || workspace_->visit(uri) == nullptr) {
+        analysedDocumentIn(*incoming.message.params, *workspace_);
+    }
+    const WorkspaceRequest base(factsFor(incoming, Place::Loop), *workspace_);
+    Request request(base, *base.view(uri));
+    conclude(call(request, *incoming.params), incoming);
+}
+
+void Dispatcher::run(const Features::Call<SlowRequest>& call, const Incoming& incoming) {
+    OpenDocument& open = analysedDocumentIn(*incoming.message.params, *workspace_);
+    const auto work = [&call, snapshot = open.snapshot(), params = incoming.params](const Exchange::Facts& facts,
+                                                                                    Replicas& replicas) {
+        Outcome outcome;
+        replicas.use(snapshot, [&](Document& replica) {
+            SlowRequest request(facts, replica, snapshot);
+            outcome = callOnReplica(call, request, *params);
+        });
+        return outcome;
+    };
+    submit("Analysing " + open.document().fileName(), work, incoming);
+}
+
+void Dispatcher::conclude(const Json& result, const Incoming& incoming) {
+    incoming.reply->send({toText(result)});
+}
+
+void Dispatcher::conclude(Deferred rest, const Incoming& incoming) {
+    auto work = [work = std::move(rest.work)](const Exchange::Facts& facts, Replicas& replicas) {
+        return Outcome{toText(work(WorkerRequest(facts, replicas)))};
+    };
+    submit(std::move(rest.title), std::move(work), incoming);
+}
+
+void Dispatcher::submit(std::string title, Work work, const Incoming& incoming) {
+    incoming.reply->progress->showIfSlow(std::move(title));
+    workers_.submit([work = std::move(work), facts = factsFor(incoming, Place::Worker),
+                     reply = incoming.reply](Replicas& replicas) {
+        Outcome outcome;
+        try {
+            facts.cancellation.throwIfRequested();
+            outcome = work(facts, replicas);
+        } catch (const std::exception&) {
+            outcome = outcomeOfFailure();
+        }
+        return [reply, outcome = std::move(outcome)] { reply->send(outcome); };
+    });
+}
+
+Exchange::Facts Dispatcher::factsFor(const Incoming& incoming, Place place) const {
+    const ReplyPtr& reply = incoming.reply;
+    Exchange::Facts facts{.client = client_, .settings = incoming.settings, .cancellation = reply->cancellation()};
     for (const OpenDocument* open : workspace_->documents()) {
         facts.versions[open->uri()] = open->version();
     }
     // What a handler says after its request was cancelled, above all an edit, is dropped.
-    const auto onLoop = [peer = peer_, reply, slow](Workers::Task task) {
-        if (!slow) {
+    const auto onLoop = [peer = peer_, reply, place](Workers::Task task) {
+        if (place == Place::Loop) {
             task();
             return;
         }
@@ -134,27 +186,6 @@ Exchange::Facts Dispatcher::factsFor(const ReplyPtr& reply, std::shared_ptr<cons
         }
     };
     return facts;
-}
-
-void Dispatcher::runSlow(const Features::Call<SlowRequest>& call, Exchange::Facts facts, OpenDocument& open,
-                         std::shared_ptr<const Json> params, const ReplyPtr& reply) {
-    reply->progress->showIfSlow("Analysing " + open.document().fileName());
-    workers_.submit([&call, facts = std::move(facts), snapshot = open.snapshot(), uri = open.uri(),
-                     version = open.version(), params = std::move(params), reply](Replicas& replicas) {
-        Outcome outcome;
-        try {
-            facts.cancellation.throwIfRequested();
-            Json result;
-            replicas.use(snapshot, [&](Document& replica) {
-                SlowRequest request(facts, replica, uri, version);
-                result = callOnReplica(call, request, *params);
-            });
-            outcome.text = toText(result);
-        } catch (const std::exception&) {
-            outcome = outcomeOfFailure();
-        }
-        return [reply, outcome = std::move(outcome)] { reply->send(outcome); };
-    });
 }
 
 } // namespace gls

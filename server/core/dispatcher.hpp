@@ -20,11 +20,18 @@ class Dispatcher {
     void sweep() { workers_.sweep(); }
 
   private:
+    struct Incoming;
+    enum class Place : std::uint8_t { Loop, Worker };
+    using Work = std::function<Outcome(const Exchange::Facts&, Replicas&)>;
+
     [[nodiscard]] const Features::Handler& handlerFor(const lsp::Message& request) const;
-    [[nodiscard]] Exchange::Facts factsFor(const ReplyPtr& reply, std::shared_ptr<const Json> settings,
-                                           bool slow) const;
-    void runSlow(const Features::Call<SlowRequest>& call, Exchange::Facts facts, OpenDocument& open,
-                 std::shared_ptr<const Json> params, const ReplyPtr& reply);
+    template <class Result> void run(const Features::Call<WorkspaceRequest, Result>& call, const Incoming& incoming);
+    template <class Result> void run(const Features::Call<Request, Result>& call, const Incoming& incoming);
+    void run(const Features::Call<SlowRequest>& call, const Incoming& incoming);
+    static void conclude(const Json& result, const Incoming& incoming);
+    void conclude(Deferred rest, const Incoming& incoming);
+    void submit(std::string title, Work work, const Incoming& incoming);
+    [[nodiscard]] Exchange::Facts factsFor(const Incoming& incoming, Place place) const;
 
     lsp::Peer* peer_;
     std::shared_ptr<const Client> client_;

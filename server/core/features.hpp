@@ -18,13 +18,15 @@ namespace gls {
 ///
 /// The handler's first parameter says where it runs: `Request` and `WorkspaceRequest` between two edits,
 /// `SlowRequest` on a worker. Its second is Json, or any type with a `from_json`. It returns whatever
-/// converts to Json, or throws `lsp::ResponseError`.
+/// converts to Json, or throws `lsp::ResponseError`. One that runs between two edits may instead return a
+/// `Deferred`, to have a worker finish with several documents or with the disk.
 ///
 /// A request's document is the first of `textDocument.uri`, `item.uri`, `data.uri` and `arguments.0.uri`.
 class Features {
   public:
-    template <class Context> using Call = std::function<Json(Context&, const Json& params)>;
-    using Handler = std::variant<Call<Request>, Call<WorkspaceRequest>, Call<SlowRequest>>;
+    template <class Context, class Result = Json> using Call = std::function<Result(Context&, const Json& params)>;
+    using Handler = std::variant<Call<Request>, Call<WorkspaceRequest>, Call<SlowRequest>, Call<Request, Deferred>,
+                                 Call<WorkspaceRequest, Deferred>>;
 
     Features(const Client& client, Json& capabilities) : client_(&client), capabilities_(&capabilities) {}
 
@@ -50,9 +52,11 @@ class Features {
     // `Tree` is Json. As a parameter it need not be complete until a feature's file uses it.
     template <class Tree, class Result, class Context, class Params>
     static Handler bind(Result (*handler)(Context&, const Params&)) {
-        return Call<std::remove_const_t<Context>>([handler](Context& context, const Tree& params) -> Tree {
-            return handler(context, params.template get<Params>());
-        });
+        using Answer = std::conditional_t<std::is_same_v<Result, Deferred>, Deferred, Tree>;
+        return Handler(std::in_place_type<Call<std::remove_const_t<Context>, Answer>>,
+                       [handler](Context& context, const Tree& params) -> Answer {
+                           return handler(context, params.template get<Params>());
+                       });
     }
 
     const Client* client_;

@@ -1,6 +1,5 @@
 #include "server/core/request.hpp"
 
-#include "server/core/features.hpp"
 #include "server/workspace/workspace.hpp"
 
 #include <nlohmann/json.hpp>
@@ -36,14 +35,6 @@ void Exchange::showMessage(Severity severity, std::string message) const {
     facts_.send("window/showMessage", {{"type", static_cast<int>(severity)}, {"message", std::move(message)}}, false);
 }
 
-std::vector<DocumentView> WorkspaceRequest::openDocuments() const {
-    std::vector<DocumentView> views;
-    for (const OpenDocument* open : workspace_->documents()) {
-        views.push_back(*view(open->uri()));
-    }
-    return views;
-}
-
 std::optional<DocumentView> WorkspaceRequest::view(const std::string& uri) const {
     if (OpenDocument* open = workspace_->find(uri)) {
         workspace_->settle(*open);
@@ -53,28 +44,22 @@ std::optional<DocumentView> WorkspaceRequest::view(const std::string& uri) const
     return saved != nullptr ? std::optional(DocumentView(*saved, uri, {}, client().unit())) : std::nullopt;
 }
 
-std::shared_ptr<const SyntaxTree> WorkspaceRequest::syntax(const std::string& uri) const {
-    return workspace_->syntaxOf(uri);
-}
-
-std::vector<std::string> WorkspaceRequest::siblingsOf(const std::string& uri) const {
-    return workspace_->siblingsOf(uri);
-}
-
-std::vector<std::string> WorkspaceRequest::workspaceFiles() const {
-    return workspace_->grammarFiles();
-}
-
-SlowRequest::SlowRequest(Facts facts, Document& replica, std::string uri, int version)
-    : Exchange(std::move(facts)), DocumentView(replica, std::move(uri), version, client().unit()), replica_(&replica) {}
+SlowRequest::SlowRequest(Facts facts, Document& replica, const Snapshot& snapshot)
+    : Exchange(std::move(facts)), DocumentView(replica, snapshot.uri, snapshot.version, client().unit()),
+      replica_(&replica) {}
 
 Document& SlowRequest::editable() {
     pinSource();
     return *replica_;
 }
 
-void Features::advertise(const std::string& name, Json value) {
-    (*capabilities_)[name] = std::move(value);
+DocumentView WorkerRequest::view(const Snapshot& snapshot) const {
+    cancellation().throwIfRequested();
+    return {replicas_->read(snapshot), snapshot.uri, snapshot.version, client().unit()};
+}
+
+SavedFiles& WorkerRequest::savedFiles() const {
+    return replicas_->saved();
 }
 
 } // namespace gls

@@ -4,11 +4,15 @@
 #include "server/core/client.hpp"
 #include "server/core/document_view.hpp"
 
+#include <functional>
 #include <map>
 
 namespace gls {
 
+class Replicas;
+class SavedFiles;
 class Workspace;
+struct Snapshot;
 
 /// The changes to each file, by URI.
 using EditsByUri = std::map<std::string, std::vector<lsp::TextEdit>>;
@@ -50,16 +54,9 @@ class WorkspaceRequest : public Exchange {
   public:
     WorkspaceRequest(Facts facts, Workspace& workspace) : Exchange(std::move(facts)), workspace_(&workspace) {}
 
-    /// By URI.
-    [[nodiscard]] std::vector<DocumentView> openDocuments() const;
+    [[nodiscard]] Workspace& workspace() const { return *workspace_; }
     /// The open document, else the file as saved, which is analysed for this request alone.
     [[nodiscard]] std::optional<DocumentView> view(const std::string& uri) const;
-    /// The same, but only read, and remembered. Null if it cannot be read.
-    [[nodiscard]] std::shared_ptr<const SyntaxTree> syntax(const std::string& uri) const;
-    /// The URIs of the other files, open or saved, in the same folder and with the same extension.
-    [[nodiscard]] std::vector<std::string> siblingsOf(const std::string& uri) const;
-    /// The URIs of the grammar files in the editor's folders, as far as a bounded search finds them.
-    [[nodiscard]] std::vector<std::string> workspaceFiles() const;
 
   private:
     Workspace* workspace_;
@@ -75,7 +72,7 @@ class Request : public WorkspaceRequest, public DocumentView {
 /// A request on a worker, whose document is a private replica of the version that was asked about.
 class SlowRequest : public Exchange, public DocumentView {
   public:
-    SlowRequest(Facts facts, Document& replica, std::string uri, int version);
+    SlowRequest(Facts facts, Document& replica, const Snapshot& snapshot);
 
     /// `document()`, to try edits on; it need not be put back. Positions still refer to the text asked about.
     [[nodiscard]] Document& editable();
@@ -84,6 +81,26 @@ class SlowRequest : public Exchange, public DocumentView {
 
   private:
     Document* replica_;
+};
+
+/// The part of a request that a handler on the loop has left to a worker.
+class WorkerRequest : public Exchange {
+  public:
+    WorkerRequest(Facts facts, Replicas& replicas) : Exchange(std::move(facts)), replicas_(&replicas) {}
+
+    /// A private replica, which lasts as long as the request.
+    [[nodiscard]] DocumentView view(const Snapshot& snapshot) const;
+    [[nodiscard]] SavedFiles& savedFiles() const;
+
+  private:
+    Replicas* replicas_;
+};
+
+/// What such a handler returns. `work` must hold all that it needs by value.
+struct Deferred {
+    /// For the progress bar.
+    std::string title;
+    std::function<Json(const WorkerRequest&)> work;
 };
 
 } // namespace gls

@@ -95,6 +95,19 @@ std::optional<SymbolId> symbolAbout(const std::optional<Request>& request, const
                    : std::nullopt;
 }
 
+void writeUsersIn(JsonText& out, const DocumentView& file, const navigation::SymbolKeys& symbol) {
+    CallList users;
+    for (const navigation::Occurrence& use : navigation::occurrencesOf(file.document().syntax(), symbol)) {
+        const std::optional<Rule>& rule = (*use.item)->rule;
+        if (use.role == navigation::Occurrence::Role::Use && rule) {
+            if (const std::optional<SymbolId> user = file.document().grammar().resolve(rule->name)) {
+                users.add(*user, use.span);
+            }
+        }
+    }
+    writeCalls(out, file, users, "from");
+}
+
 Json incomingCalls(WorkspaceRequest& workspace, const Json& params) {
     const std::optional<Request> request = requestAbout(workspace, params);
     const std::optional<SymbolId> id = symbolAbout(request, params);
@@ -105,18 +118,11 @@ Json incomingCalls(WorkspaceRequest& workspace, const Json& params) {
     const navigation::SymbolKeys keys =
         navigation::keysOf(request->document().grammar(), {symbol.form, symbol.key, symbol.name, {}});
     JsonText out;
-    out.open('[');
-    for (const DocumentView& file : filesSharing(*request, keys)) {
-        CallList users;
-        for (const navigation::Occurrence& use : navigation::occurrencesOf(file.document().syntax(), keys)) {
-            const std::optional<Rule>& rule = (*use.item)->rule;
-            if (use.role == navigation::Occurrence::Role::Use && rule) {
-                if (const std::optional<SymbolId> user = file.document().grammar().resolve(rule->name)) {
-                    users.add(*user, use.span);
-                }
-            }
+    writeUsersIn(out.open('['), *request, keys);
+    for (const std::string& uri : otherFilesSharing(*request, keys)) {
+        if (const std::optional<DocumentView> file = request->view(uri)) {
+            writeUsersIn(out, *file, keys);
         }
-        writeCalls(out, file, users, "from");
     }
     return out.close(']').result();
 }

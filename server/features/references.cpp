@@ -2,6 +2,7 @@
 #include "server/features/features.hpp"
 #include "server/features/json_text.hpp"
 #include "server/features/related_files.hpp"
+#include "server/workspace/workspace.hpp"
 
 #include <nlohmann/json.hpp>
 
@@ -26,11 +27,17 @@ Json references(Request& request, const Json& params) {
         }
     } else if (const std::optional<SymbolRef> mention = cursor.symbol()) {
         const navigation::SymbolKeys symbol = navigation::keysOf(document.grammar(), *mention);
-        for (const DocumentView& file : filesSharing(request, symbol)) {
-            for (const Occurrence& occurrence : navigation::occurrencesOf(file.document().syntax(), symbol)) {
+        const auto listIn = [&](const std::string& uri, const SyntaxTree& syntax) {
+            for (const Occurrence& occurrence : navigation::occurrencesOf(syntax, symbol)) {
                 if (withDeclarations || occurrence.role > Occurrence::Role::Declaration) {
-                    out.location(file.uri(), file.rangeOf(occurrence.span));
+                    out.location(uri, rangeIn(syntax.source(), occurrence.span, request.unit()));
                 }
+            }
+        };
+        listIn(request.uri(), document.syntax());
+        for (const std::string& uri : otherFilesSharing(request, symbol)) {
+            if (const std::shared_ptr<const SyntaxTree> syntax = request.workspace().syntaxOf(uri)) {
+                listIn(uri, *syntax);
             }
         }
     }

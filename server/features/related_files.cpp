@@ -1,19 +1,14 @@
 #include "server/features/related_files.hpp"
 
+#include "server/workspace/workspace.hpp"
+
 #include <algorithm>
 #include <set>
 
 namespace gls::editing {
 namespace {
 
-/// A file, and all that it draws on.
-std::set<std::string> grammarOf(const DocumentView& file) {
-    std::set<std::string> uris{file.uri()};
-    for (const Dependency& dependency : file.document().dependencies()) {
-        uris.insert(dependency.uri);
-    }
-    return uris;
-}
+using Uris = std::set<std::string>;
 
 bool mentions(const SyntaxTree& syntax, const navigation::SymbolKeys& symbol) {
     return !navigation::occurrencesOf(syntax, symbol).empty();
@@ -26,13 +21,14 @@ bool importsRules(const SyntaxTree& syntax) {
     });
 }
 
-/// Those files of the grammar that have the symbol. Two grammars share it if they have one such file in common.
-std::set<std::string> holdersIn(const DocumentView& file, const navigation::SymbolKeys& symbol) {
-    std::set<std::string> uris;
-    if (mentions(file.document().syntax(), symbol)) {
-        uris.insert(file.uri());
+/// Those files of a grammar that have the symbol. Two grammars share it if they have one such file in common.
+Uris holdersIn(const std::string& uri, const SyntaxTree& syntax, const std::vector<Dependency>& dependencies,
+               const navigation::SymbolKeys& symbol) {
+    Uris uris;
+    if (mentions(syntax, symbol)) {
+        uris.insert(uri);
     }
-    for (const Dependency& dependency : file.document().dependencies()) {
+    for (const Dependency& dependency : dependencies) {
         if (mentions(*dependency.syntax, symbol)) {
             uris.insert(dependency.uri);
         }
@@ -40,37 +36,41 @@ std::set<std::string> holdersIn(const DocumentView& file, const navigation::Symb
     return uris;
 }
 
-} // namespace
-
-std::vector<DocumentView> filesSharing(const Request& request, const navigation::SymbolKeys& symbol) {
-    std::vector<DocumentView> files{request};
-    if (request.document().notation().traits().generator != Generator::Antlr) {
-        return files;
+/// The files that it draws on, those in its folder, and the open ones that draw on any.
+Uris filesNear(const Request& request) {
+    Workspace& workspace = request.workspace();
+    Uris nearby;
+    for (const Dependency& dependency : request.document().dependencies()) {
+        nearby.insert(dependency.uri);
     }
-    std::set<std::string> nearby = grammarOf(request);
-    for (const std::string& uri : request.siblingsOf(request.uri())) {
+    for (const std::string& uri : workspace.siblingsOf(request.uri())) {
         nearby.insert(uri);
     }
-    for (const DocumentView& open : request.openDocuments()) {
-        if (!open.document().dependencies().empty()) {
-            nearby.insert(open.uri());
+    for (const OpenDocument* open : workspace.documents()) {
+        if (!workspace.importsOf(open->uri()).empty()) {
+            nearby.insert(open->uri());
         }
     }
     nearby.erase(request.uri());
+    return nearby;
+}
 
-    std::map<std::string, DocumentView> views;
-    std::vector<std::set<std::string>> grammars;
-    for (const std::string& uri : nearby) {
-        // To analyse a file costs more than to look through it.
-        const std::shared_ptr<const SyntaxTree> syntax = request.syntax(uri);
-        const bool matters = syntax && (mentions(*syntax, symbol) || importsRules(*syntax));
-        if (const std::optional<DocumentView> view = matters ? request.view(uri) : std::nullopt) {
-            views.emplace(uri, *view);
-            grammars.push_back(holdersIn(*view, symbol));
+} // namespace
+
+std::vector<std::string> otherFilesSharing(const Request& request, const navigation::SymbolKeys& symbol) {
+    const Document& document = request.document();
+    if (document.notation().traits().generator != Generator::Antlr) {
+        return {};
+    }
+    std::vector<Uris> grammars;
+    for (const std::string& uri : filesNear(request)) {
+        const std::shared_ptr<const SyntaxTree> syntax = request.workspace().syntaxOf(uri);
+        if (syntax && (mentions(*syntax, symbol) || importsRules(*syntax))) {
+            grammars.push_back(holdersIn(uri, *syntax, request.workspace().importsOf(uri), symbol));
         }
     }
-    std::set<std::string> sharing = holdersIn(request, symbol);
-    const auto joins = [&](const std::set<std::string>& holders) {
+    Uris sharing = holdersIn(request.uri(), document.syntax(), document.dependencies(), symbol);
+    const auto joins = [&](const Uris& holders) {
         const bool meets = std::ranges::any_of(holders, [&](const std::string& uri) { return sharing.contains(uri); });
         if (meets) {
             sharing.insert(holders.begin(), holders.end());
@@ -80,13 +80,7 @@ std::vector<DocumentView> filesSharing(const Request& request, const navigation:
     while (std::erase_if(grammars, joins) > 0) {
     }
     sharing.erase(request.uri());
-    for (const std::string& uri : sharing) {
-        const auto known = views.find(uri);
-        if (const auto view = known != views.end() ? std::optional(known->second) : request.view(uri)) {
-            files.push_back(*view);
-        }
-    }
-    return files;
+    return {sharing.begin(), sharing.end()};
 }
 
 } // namespace gls::editing

@@ -5,7 +5,8 @@
 
 namespace gls::editing {
 
-/// The files in which a symbol of the request's document is that same symbol: the document first, then by URI.
-[[nodiscard]] std::vector<DocumentView> filesSharing(const Request& request, const navigation::SymbolKeys& symbol);
+/// The URIs, sorted, of the other files in which a symbol of the request's document is that same symbol.
+/// Files that are not open are only read for this, not analysed.
+[[nodiscard]] std::vector<std::string> otherFilesSharing(const Request& request, const navigation::SymbolKeys& symbol);
 
 } // namespace gls::editing

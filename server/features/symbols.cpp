@@ -2,14 +2,14 @@
 #include "analysis/navigation/structure.hpp"
 #include "server/features/features.hpp"
 #include "server/features/json_text.hpp"
+#include "server/features/name_match.hpp"
 #include "server/features/symbol_kind.hpp"
 #include "server/platform/uri.hpp"
+#include "server/workspace/workspace.hpp"
 
 #include <nlohmann/json.hpp>
 
 #include <algorithm>
-#include <cctype>
-#include <iterator>
 #include <set>
 
 namespace gls::editing {
@@ -48,53 +48,74 @@ Json documentSymbols(Request& request, const lsp::NoParams& /*params*/) {
     return out.close(']').result();
 }
 
-/// Lower is better: the name itself, its start, a part of it, its letters in order. Case is ignored.
-std::optional<int> matchOf(std::string_view name, std::string_view query) {
-    const auto lower = [](unsigned char byte) { return std::tolower(byte); };
-    const auto part = std::ranges::search(name, query, {}, lower, lower);
-    if (!part.empty()) {
-        return part.begin() != name.begin() ? 2 : static_cast<int>(name.size() != query.size());
-    }
-    std::size_t matched = 0;
-    for (const char byte : name) {
-        matched += matched < query.size() && lower(byte) == lower(query[matched]) ? 1 : 0;
-    }
-    return matched == query.size() ? std::optional(3) : std::nullopt;
-}
+/// The symbols that fit a query, in files that must outlive it.
+class SymbolSearch {
+  public:
+    explicit SymbolSearch(std::string_view query) : query_(query) {}
 
-Json workspaceSymbols(WorkspaceRequest& request, const Json& params) {
-    struct Match {
-        int rank = 0;
-        std::size_t file = 0;
-        OutlineEntry entry;
-    };
-    const std::string query = params.at("query").get<std::string>();
-    std::vector<std::string> uris;
-    std::ranges::transform(request.openDocuments(), std::back_inserter(uris), &DocumentView::uri);
-    std::ranges::copy(request.workspaceFiles(), std::back_inserter(uris));
-
-    std::vector<std::shared_ptr<const SyntaxTree>> files;
-    std::set<std::string> seen;
-    std::vector<Match> matches;
-    for (const std::string& uri : uris) {
-        files.push_back(seen.insert(platform::normalUri(uri)).second ? request.syntax(uri) : nullptr);
-        for (const OutlineEntry& entry :
-             files.back() ? navigation::outlineOf(*files.back()) : std::vector<OutlineEntry>{}) {
-            if (const std::optional<int> rank = matchOf(entry.name->spelling, query)) {
-                matches.push_back({*rank, files.size() - 1, entry});
+    void add(std::string_view uri, const SyntaxTree& syntax) {
+        for (const OutlineEntry& entry : navigation::outlineOf(syntax)) {
+            if (const std::optional<NameMatch> match = matchOf(entry.name->spelling, query_)) {
+                found_.push_back({*match, uri, &syntax, entry});
             }
         }
     }
-    std::ranges::stable_sort(matches, {}, &Match::rank);
-    matches.resize(std::min(matches.size(), mostWorkspaceSymbols));
-    JsonText out;
-    out.open('[');
-    for (const Match& match : matches) {
-        const lsp::Range range = rangeIn(files[match.file]->source(), match.entry.nameSpan, request.client().unit());
-        openSymbol(out, match.entry);
-        out.key("location").location(uris[match.file], range).close('}');
+
+    [[nodiscard]] Json best(ColumnUnit unit) {
+        std::ranges::stable_sort(found_, {}, &Found::match);
+        found_.resize(std::min(found_.size(), mostWorkspaceSymbols));
+        JsonText out;
+        out.open('[');
+        for (const Found& found : found_) {
+            openSymbol(out, found.entry);
+            out.key("location").location(found.uri, rangeIn(found.syntax->source(), found.entry.nameSpan, unit));
+            out.close('}');
+        }
+        return out.close(']').result();
     }
-    return out.close(']').result();
+
+  private:
+    struct Found {
+        NameMatch match{};
+        std::string_view uri;
+        const SyntaxTree* syntax = nullptr;
+        OutlineEntry entry;
+    };
+
+    std::string_view query_;
+    std::vector<Found> found_;
+};
+
+Json searchWorkspace(const WorkerRequest& worker, std::string_view query, const std::vector<Snapshot>& open,
+                     const std::vector<std::string>& folders) {
+    SymbolSearch search(query);
+    std::set<std::string> openUris;
+    for (const Snapshot& snapshot : open) {
+        openUris.insert(platform::normalUri(snapshot.uri));
+        search.add(snapshot.uri, worker.view(snapshot).document().syntax());
+    }
+    const std::vector<std::string> saved = SavedFiles::grammarsUnder(folders);
+    worker.savedFiles().keepOnly(saved);
+    for (const std::string& uri : saved) {
+        worker.cancellation().throwIfRequested();
+        if (const auto syntax = openUris.contains(uri) ? nullptr : worker.savedFiles().syntaxOf(uri)) {
+            search.add(uri, *syntax);
+        }
+    }
+    return search.best(worker.client().unit());
+}
+
+Deferred workspaceSymbols(WorkspaceRequest& request, const Json& params) {
+    Workspace& workspace = request.workspace();
+    std::vector<Snapshot> open;
+    for (const OpenDocument* document : workspace.documents()) {
+        if (std::optional<Snapshot> snapshot = workspace.snapshotOf(document->uri())) {
+            open.push_back(std::move(*snapshot));
+        }
+    }
+    return {"Searching the grammars",
+            [query = params.at("query").get<std::string>(), open = std::move(open), folders = workspace.folders()](
+                const WorkerRequest& worker) { return searchWorkspace(worker, query, open, folders); }};
 }
 
 } // namespace

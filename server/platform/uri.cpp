@@ -72,6 +72,10 @@ std::string fileNameOfUri(std::string_view uri) {
     return percentDecoded(uri.substr(uri.find_last_of("/:") + 1));
 }
 
+std::string folderOfUri(std::string_view uri) {
+    return std::string(uri.substr(0, uri.rfind('/') + 1));
+}
+
 std::string percentEncoded(std::string_view path) {
     constexpr std::string_view digits = "0123456789ABCDEF";
     std::string encoded;

@@ -13,6 +13,8 @@ namespace gls::platform {
 [[nodiscard]] std::string normalUri(std::string_view uri, PathStyle style = nativePathStyle());
 /// The last segment, decoded.
 [[nodiscard]] std::string fileNameOfUri(std::string_view uri);
+/// Up to and with the last slash.
+[[nodiscard]] std::string folderOfUri(std::string_view uri);
 /// Escapes all but letters, digits, `-._~` and `/`.
 [[nodiscard]] std::string percentEncoded(std::string_view path);
 

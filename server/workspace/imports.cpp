@@ -2,6 +2,7 @@
 
 #include "analysis/notations/antlr/header.hpp"
 #include "analysis/notations/notation.hpp"
+#include "server/platform/uri.hpp"
 
 #include <algorithm>
 #include <map>
@@ -27,12 +28,8 @@ std::vector<const Declaration*> importDeclarations(const SyntaxTree& syntax) {
     return found;
 }
 
-std::string folderPart(std::string_view uri) {
-    return std::string(uri.substr(0, uri.rfind('/') + 1));
-}
-
 std::string folderAbove(std::string_view folder) {
-    return folderPart(folder.substr(0, folder.size() - 1));
+    return platform::folderOfUri(folder.substr(0, folder.size() - 1));
 }
 
 class ImportWalk {
@@ -93,7 +90,7 @@ class ImportWalk {
         if (name.empty() || declaration.value.find_first_of("/\\") != std::string::npos) {
             return {};
         }
-        const std::string folder = folderPart(from);
+        const std::string folder = platform::folderOfUri(from);
         std::vector<std::string> stems{folder + name};
         const std::string_view combined = antlr::combinedGrammarOf(name);
         if (declaration.kind == Declaration::Kind::Vocabulary && !combined.empty()) {
@@ -117,7 +114,7 @@ class ImportWalk {
 
     /// The neighbours of `uri`, by the files that they import.
     [[nodiscard]] std::multimap<std::string, Dependency> importersAround(const std::string& uri) const {
-        const std::string folder = folderPart(uri);
+        const std::string folder = platform::folderOfUri(uri);
         std::vector<std::string> neighbours = source_.filesIn(folder);
         if (folder.ends_with("/" + std::string(importsFolder))) {
             const std::vector<std::string> above = source_.filesIn(folderAbove(folder));

@@ -65,7 +65,7 @@ void OpenDocument::setDependencies(std::vector<Dependency> dependencies) {
 }
 
 Snapshot OpenDocument::snapshot() {
-    return {identity_, document_.fileName(), log_.current(source().view()), configuration_, document_.dependencies()};
+    return {identity_, uri_, version_, log_.current(source().view()), configuration_, document_.dependencies()};
 }
 
 std::shared_ptr<const SyntaxTree> OpenDocument::sharedSyntax() {

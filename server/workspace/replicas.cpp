@@ -1,6 +1,7 @@
 #include "server/workspace/replicas.hpp"
 
 #include "analysis/support/cancellation.hpp"
+#include "server/platform/uri.hpp"
 
 namespace gls {
 
@@ -42,6 +43,12 @@ void Replicas::use(const Snapshot& snapshot, const std::function<void(Document&)
     }
 }
 
+const Document& Replicas::read(const Snapshot& snapshot) {
+    const Document* document = nullptr;
+    use(snapshot, [&](const Document& replica) { document = &replica; });
+    return *document;
+}
+
 void Replicas::dropClosed() {
     std::erase_if(replicas_, [](const auto& entry) { return entry.first.expired(); });
 }
@@ -51,7 +58,8 @@ Document& Replicas::update(const Snapshot& snapshot) {
     const std::size_t edits = version.editsBefore + version.edits.size();
     const auto found = replicas_.find(snapshot.identity);
     if (found == replicas_.end()) {
-        Replica fresh{Document(snapshot.fileName, version.text(), snapshot.configuration, snapshot.dependencies),
+        Replica fresh{Document(platform::fileNameOfUri(snapshot.uri), version.text(), snapshot.configuration,
+                               snapshot.dependencies),
                       edits};
         return replicas_.emplace(snapshot.identity, std::move(fresh)).first->second.document;
     }

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "analysis/document/document.hpp"
+#include "server/workspace/saved_files.hpp"
 
 #include <map>
 
@@ -31,19 +31,25 @@ class TextLog {
 struct Snapshot {
     /// Tells one opening of a document from another, and expires when it is closed.
     std::weak_ptr<const void> identity;
-    std::string fileName;
+    std::string uri;
+    /// Nothing for a file that is not open.
+    std::optional<int> version;
     TextVersion text;
     Configuration configuration;
     std::vector<Dependency> dependencies;
 };
 
-/// One thread's private copies of the open documents.
+/// One thread's private copies of the open documents, and of the saved files that it has read.
 class Replicas {
   public:
     /// Runs `work` on a replica that is brought to the snapshot. `work` must leave the text as it was.
     /// After any exception but Cancelled, the replica is no longer trusted.
     void use(const Snapshot& snapshot, const std::function<void(Document&)>& work);
+    /// The replica, valid until the next `dropClosed` or until it is brought to another snapshot.
+    [[nodiscard]] const Document& read(const Snapshot& snapshot);
     void dropClosed();
+
+    [[nodiscard]] SavedFiles& saved() { return saved_; }
 
   private:
     struct Replica {
@@ -54,6 +60,7 @@ class Replicas {
     Document& update(const Snapshot& snapshot);
 
     std::map<std::weak_ptr<const void>, Replica, std::owner_less<>> replicas_;
+    SavedFiles saved_;
 };
 
 } // namespace gls

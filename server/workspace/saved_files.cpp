@@ -2,6 +2,10 @@
 
 #include "analysis/text/encoding.hpp"
 #include "server/platform/uri.hpp"
+#include "server/workspace/limits.hpp"
+
+#include <algorithm>
+#include <set>
 
 namespace gls {
 
@@ -40,6 +44,23 @@ std::vector<std::string> SavedFiles::filesIn(const std::string& folderUri) {
         }
     }
     return uris;
+}
+
+std::vector<std::string> SavedFiles::grammarsUnder(const std::vector<std::string>& folderPaths) {
+    std::set<std::string> uris;
+    for (const std::string& folder : folderPaths) {
+        for (const std::string& path : platform::grammarFilesUnder(folder, limits::workspaceEntries)) {
+            if (uris.size() < limits::workspaceGrammars) {
+                uris.insert(platform::uriOfPath(path));
+            }
+        }
+    }
+    return {uris.begin(), uris.end()};
+}
+
+void SavedFiles::keepOnly(const std::vector<std::string>& uris) {
+    std::erase_if(cache_,
+                  [&](const auto& entry) { return !std::binary_search(uris.begin(), uris.end(), entry.first); });
 }
 
 ImportSource SavedFiles::importSource() {

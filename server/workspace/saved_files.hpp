@@ -15,8 +15,11 @@ class SavedFiles {
     [[nodiscard]] std::shared_ptr<const SyntaxTree> syntaxOf(const std::string& uri);
     [[nodiscard]] static std::optional<std::string> textOf(const std::string& uri);
     [[nodiscard]] static std::vector<std::string> filesIn(const std::string& folderUri);
+    /// The grammars in these folders, at any depth, as far as a bounded search finds them. Sorted.
+    [[nodiscard]] static std::vector<std::string> grammarsUnder(const std::vector<std::string>& folderPaths);
     [[nodiscard]] ImportSource importSource();
-    void clear() { cache_.clear(); }
+    /// Forgets all files but these, which are sorted.
+    void keepOnly(const std::vector<std::string>& uris);
 
   private:
     struct Cached {

@@ -25,7 +25,10 @@ class Workers::Pool {
     void submit(Job job) {
         startThreads();
         if (threads_.empty()) {
-            post_([this, job = std::move(job)] { post_(job(loopReplicas_)); });
+            post_([this, job = std::move(job)] {
+                post_(job(loopReplicas_));
+                loopReplicas_.dropClosed();
+            });
         } else {
             change([&] { jobs_.push_back(std::move(job)); });
         }

@@ -2,17 +2,12 @@
 
 #include "analysis/notations/registry.hpp"
 #include "server/platform/uri.hpp"
-#include "server/workspace/limits.hpp"
 #include "server/workspace/settings_file.hpp"
 
 #include <algorithm>
 
 namespace gls {
 namespace {
-
-std::string folderOfUri(const std::string& uri) {
-    return uri.substr(0, uri.rfind('/') + 1);
-}
 
 std::string extensionOfUri(const std::string& uri) {
     const std::string name = platform::fileNameOfUri(uri);
@@ -53,7 +48,7 @@ void Workspace::close(const OpenDocument& document) {
     members_.erase(platform::normalUri(document.uri()));
     markImportsStale();
     if (members_.empty()) {
-        saved_.clear();
+        saved_.keepOnly({});
     }
 }
 
@@ -100,7 +95,7 @@ void Workspace::settle(OpenDocument& document) {
     Member& member = memberFor(document);
     analyse(member);
     if (std::exchange(member.importsStale, false)) {
-        document.setDependencies(dependenciesFor(document.uri(), document.document()));
+        document.setDependencies(dependenciesFor(document.uri(), document.document().syntax()));
     }
 }
 
@@ -126,11 +121,11 @@ std::pair<Configuration, std::vector<std::string>> Workspace::configurationFor(c
     return {Configuration{overrides_, defaults}, std::move(file.problems)};
 }
 
-std::vector<Dependency> Workspace::dependenciesFor(const std::string& uri, const Document& document) {
+std::vector<Dependency> Workspace::dependenciesFor(const std::string& uri, const SyntaxTree& syntax) {
     ImportSource source = saved_.importSource();
     source.filesIn = [this](const std::string& folder) { return filesIn(folder); };
     source.syntaxOf = [this](const std::string& other) { return syntaxOf(other); };
-    std::vector<Dependency> dependencies = dependenciesOf(platform::normalUri(uri), document.syntax(), source);
+    std::vector<Dependency> dependencies = dependenciesOf(platform::normalUri(uri), syntax, source);
     for (Dependency& dependency : dependencies) {
         dependency.uri = spelled(dependency.uri);
     }
@@ -160,7 +155,7 @@ std::vector<std::string> Workspace::filesIn(const std::string& folderUri) const 
     const std::vector<std::string> saved = SavedFiles::filesIn(folderUri);
     std::set<std::string> files(saved.begin(), saved.end());
     for (const auto& [key, member] : members_) {
-        if (folderOfUri(key) == folderUri) {
+        if (platform::folderOfUri(key) == folderUri) {
             files.insert(key);
         }
     }
@@ -175,7 +170,7 @@ std::string Workspace::spelled(const std::string& uri) const {
 std::vector<std::string> Workspace::siblingsOf(const std::string& uri) const {
     const std::string key = platform::normalUri(uri);
     std::vector<std::string> siblings;
-    for (const std::string& file : filesIn(folderOfUri(key))) {
+    for (const std::string& file : filesIn(platform::folderOfUri(key))) {
         if (file != key && extensionOfUri(file) == extensionOfUri(key)) {
             siblings.push_back(spelled(file));
         }
@@ -183,16 +178,30 @@ std::vector<std::string> Workspace::siblingsOf(const std::string& uri) const {
     return siblings;
 }
 
-std::vector<std::string> Workspace::grammarFiles() const {
-    std::set<std::string> files;
-    for (const std::string& folder : folders_) {
-        for (const std::string& path : platform::grammarFilesUnder(folder, limits::workspaceEntries)) {
-            if (files.size() < limits::workspaceGrammars) {
-                files.insert(spelled(platform::uriOfPath(path)));
-            }
-        }
+std::vector<Dependency> Workspace::importsOf(const std::string& uri) {
+    if (OpenDocument* open = find(uri)) {
+        settle(*open);
+        return open->document().dependencies();
     }
-    return {files.begin(), files.end()};
+    const std::shared_ptr<const SyntaxTree> syntax = syntaxOf(uri);
+    return syntax ? dependenciesFor(uri, *syntax) : std::vector<Dependency>{};
+}
+
+std::optional<Snapshot> Workspace::snapshotOf(const std::string& uri) {
+    if (OpenDocument* open = find(uri)) {
+        settle(*open);
+        return open->failure() ? std::nullopt : std::optional(open->snapshot());
+    }
+    const std::shared_ptr<const SyntaxTree> syntax = syntaxOf(uri);
+    if (!syntax) {
+        return std::nullopt;
+    }
+    // The identity expires at once, so the replica lasts for one job.
+    return Snapshot{.identity = std::make_shared<char>(),
+                    .uri = uri,
+                    .text = {.base = std::make_shared<const std::string>(syntax->source().view())},
+                    .configuration = configurationFor(uri, {}).first,
+                    .dependencies = dependenciesFor(uri, *syntax)};
 }
 
 const Document* Workspace::visit(const std::string& uri) {
@@ -204,7 +213,7 @@ const Document* Workspace::visit(const std::string& uri) {
         return nullptr;
     }
     Document document(platform::fileNameOfUri(uri), std::move(*text), configurationFor(uri, {}).first);
-    if (std::vector<Dependency> dependencies = dependenciesFor(uri, document); !dependencies.empty()) {
+    if (std::vector<Dependency> dependencies = dependenciesFor(uri, document.syntax()); !dependencies.empty()) {
         document.setDependencies(std::move(dependencies));
     }
     return &visited_.emplace(uri, std::move(document)).first->second;

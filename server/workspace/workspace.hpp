@@ -32,8 +32,14 @@ class Workspace {
     [[nodiscard]] std::vector<OpenDocument*> documents() const;
     /// Of the open document, else of the saved file, else null.
     [[nodiscard]] std::shared_ptr<const SyntaxTree> syntaxOf(const std::string& uri);
+    /// The files that it draws on, found without analysing it.
+    [[nodiscard]] std::vector<Dependency> importsOf(const std::string& uri);
+    /// Of the open document, else of the saved file. Nothing if it cannot be read or analysed.
+    [[nodiscard]] std::optional<Snapshot> snapshotOf(const std::string& uri);
+    /// The URIs of the other files, open or saved, in the same folder and with the same extension.
     [[nodiscard]] std::vector<std::string> siblingsOf(const std::string& uri) const;
-    [[nodiscard]] std::vector<std::string> grammarFiles() const;
+    /// The paths of the editor's folders.
+    [[nodiscard]] std::vector<std::string> folders() const { return {folders_.begin(), folders_.end()}; }
 
     /// Analyses a file that is not open, and keeps it until `endVisits`. Null if it cannot be read.
     [[nodiscard]] const Document* visit(const std::string& uri);
@@ -52,7 +58,7 @@ class Workspace {
     void markImportsStale();
     [[nodiscard]] std::pair<Configuration, std::vector<std::string>>
     configurationFor(const std::string& uri, const std::string& languageId) const;
-    [[nodiscard]] std::vector<Dependency> dependenciesFor(const std::string& uri, const Document& document);
+    [[nodiscard]] std::vector<Dependency> dependenciesFor(const std::string& uri, const SyntaxTree& syntax);
     [[nodiscard]] std::vector<std::string> filesIn(const std::string& folderUri) const;
     /// As the editor spells it, if the file is open.
     [[nodiscard]] std::string spelled(const std::string& uri) const;

@@ -110,5 +110,20 @@ TEST_CASE("rename reaches the ANTLR files that share the symbol, and no others",
     CHECK(filesChanged(0, "s").empty());
 }
 
+TEST_CASE("a rename carries the version of each open file that it changes", "[features]") {
+    TemporaryFolder folder;
+    folder.write("A.g4", "lexer grammar A;\nX: 'x';\n");
+    TestClient client;
+    client.open(folder.path() + "/B.g4", "parser grammar B;\noptions { tokenVocab=A; }\nb: X;\n");
+    client.change({{3, 0}, {3, 0}}, "c: X;\n");
+    client.open(folder.path() + "/C.g4", "parser grammar C;\noptions { tokenVocab=A; }\nc: ‸X;\n");
+    const Json edit = client.requestAtCursor("textDocument/rename", {{"newName", "Y"}});
+    Json versions;
+    for (const Json& change : edit.at("documentChanges")) {
+        versions.push_back({change.at("textDocument").at("version"), change.at("edits").size()});
+    }
+    CHECK(versions == Json::parse("[[null, 1], [2, 2], [1, 1]]"));
+}
+
 } // namespace
 } // namespace gls::test

@@ -1,4 +1,5 @@
 #include "tests/server/features/helpers.hpp"
+#include "tests/support/temporary_folder.hpp"
 
 #include <catch2/catch.hpp>
 
@@ -25,6 +26,34 @@ TEST_CASE("workspace symbols put the nearest names first", "[features]") {
     client.open("b.ebnf", "expression ::= Exp\nExp ::= 'x'\n");
     CHECK(columnOf(client.request("workspace/symbol", {{"query", "exp"}}), "name") ==
           Strings{"Exp", "expression", "subexp", "e_x_p"});
+}
+
+TEST_CASE("workspace symbols come from the buffer where there is one, and else from the disk",
+          "[features][concurrent]") {
+    TemporaryFolder folder;
+    const std::string edited = folder.write("a.ebnf", "stale ::= 'x'\n");
+    folder.write("deep/b.ebnf", "saved ::= 'x'\n");
+    TestClient client({.threads = true, .root = folder.path()});
+    const auto found = [&] { return columnOf(client.request("workspace/symbol", {{"query", "s"}}), "name"); };
+    CHECK(found() == Strings{"stale", "saved"});
+    client.open(edited, "shown ::= 'x'\n");
+    folder.write("deep/b.ebnf", "saved_again ::= 'x'\n");
+    CHECK(found() == Strings{"shown", "saved_again"});
+}
+
+TEST_CASE("a search of the workspace and a rename do not hold up a keystroke", "[features]") {
+    TestClient client;
+    client.open("a.ebnf", "s ::= 'x'\n");
+    client.hold();
+    const int id = client.ask(GENERATE("workspace/symbol", "textDocument/rename"),
+                              {{"query", "s"}, {"position", lsp::Position{}}, {"newName", "n"}});
+    client.change({{0, 0}, {0, 0}}, "t ::= s\n");
+    client.transcript().clear();
+    client.release();
+    REQUIRE(client.transcript().size() == 2);
+    CHECK(valueAt(client.transcript()[0], "params.version") == 2);
+    // It is about the text as it was.
+    CHECK_THAT(client.await(id).at("result").dump(), Catch::Contains("\"line\":0") && !Catch::Contains("\"line\":1"));
 }
 
 TEST_CASE("rules, actions, code and comments fold", "[features]") {
