@@ -115,6 +115,14 @@ template <class Result> void Dispatcher::run(const Features::Call<Request, Resul
 
 void Dispatcher::run(const Features::Call<SlowRequest>& call, const Incoming& incoming) {
     OpenDocument& open = analysedDocumentIn(*incoming.message.params, *workspace_);
+    if (const std::string& method = incoming.message.method; features_.remembers(method)) {
+        const std::shared_ptr<OpenDocument::Answers> answers = open.answers();
+        if (const auto known = answers->find(method); known != answers->end()) {
+            incoming.reply->send({known->second});
+            return;
+        }
+        incoming.reply->onResult = [answers, method](const std::string& result) { (*answers)[method] = result; };
+    }
     const auto work = [&call, snapshot = open.snapshot(), params = incoming.params](const Exchange::Facts& facts,
                                                                                     Replicas& replicas) {
         Outcome outcome;

@@ -3,6 +3,7 @@
 #include "protocol/error.hpp"
 #include "server/core/request.hpp"
 
+#include <set>
 #include <variant>
 
 namespace gls {
@@ -39,6 +40,13 @@ class Features {
         handlers_[method] = bind<Json>(handler);
     }
 
+    /// For a result that has no places in it, and so holds until `Document::revision` changes. It is remembered.
+    template <class Result>
+    void onRemembered(const std::string& method, Result (*handler)(SlowRequest&, const lsp::NoParams&)) {
+        on(method, handler);
+        remembered_.insert(method);
+    }
+
     /// A command for `workspace/executeCommand`, whose handler gets the first argument.
     template <class Result, class Context, class Params>
     void onCommand(const std::string& name, Result (*handler)(Context&, const Params&)) {
@@ -47,6 +55,7 @@ class Features {
 
     [[nodiscard]] const std::map<std::string, Handler>& handlers() const { return handlers_; }
     [[nodiscard]] const std::map<std::string, Handler>& commands() const { return commands_; }
+    [[nodiscard]] bool remembers(const std::string& method) const { return remembered_.contains(method); }
 
   private:
     // `Tree` is Json. As a parameter it need not be complete until a feature's file uses it.
@@ -63,6 +72,7 @@ class Features {
     Json* capabilities_;
     std::map<std::string, Handler> handlers_;
     std::map<std::string, Handler> commands_;
+    std::set<std::string> remembered_;
 };
 
 /// Adds every feature that the server has.

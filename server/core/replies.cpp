@@ -38,6 +38,9 @@ void Replies::Reply::send(const Outcome& outcome) {
             peer->reply(id_, outcome.text);
         }
     }
+    if (onResult && !outcome.error) {
+        onResult(outcome.text);
+    }
     const auto [first, last] = replies_->pending_.equal_range(id_);
     replies_->pending_.erase(std::find_if(first, last, [&](const auto& entry) { return entry.second.get() == this; }));
 }

@@ -29,6 +29,8 @@ class Replies {
 
         /// Ends with the answer.
         std::shared_ptr<Progress> progress;
+        /// Is told of the answer, if that is no error.
+        std::function<void(const std::string& result)> onResult;
 
       private:
         Replies* replies_;

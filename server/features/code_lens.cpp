@@ -1,4 +1,5 @@
 #include "analysis/classes/grammar_class.hpp"
+#include "analysis/text/strings.hpp"
 #include "server/features/features.hpp"
 
 #include <nlohmann/json.hpp>
@@ -6,27 +7,46 @@
 namespace gls::editing {
 namespace {
 
-/// A dozen classes must fit on one line.
-std::string_view shortNameOf(const GrammarClass& grammarClass) {
-    constexpr std::size_t longestTitle = 20;
-    return grammarClass.title.size() <= longestTitle ? grammarClass.title : grammarClass.key;
-}
+/// Classes by their titles. A dozen must fit on one line, so those of precedence say that word once.
+class ClassList {
+  public:
+    void add(std::string_view title) {
+        constexpr std::string_view family = " precedence";
+        if (const std::size_t at = title.find(family); at != std::string_view::npos) {
+            appendToList(precedence_, ", ", std::string(title).erase(at, family.size()));
+        } else {
+            appendToList(others_, ", ", title);
+        }
+    }
+
+    [[nodiscard]] std::string text() const {
+        std::string text = others_;
+        if (!precedence_.empty()) {
+            appendToList(text, ", ", "precedence (" + precedence_ + ")");
+        }
+        return text;
+    }
+
+  private:
+    std::string precedence_;
+    std::string others_;
+};
 
 std::string classesOf(const Document& document, Cancellation cancellation) {
-    std::string fits;
-    std::string undecided;
+    ClassList fits;
+    ClassList undecided;
     for (const GrammarClass& grammarClass : allClasses()) {
         cancellation.throwIfRequested();
         const std::optional<bool> holds = classify(document, grammarClass, cancellation).holds;
         if (holds.value_or(true)) {
-            std::string& list = holds ? fits : undecided;
-            list.append(list.empty() ? "" : ", ").append(shortNameOf(grammarClass));
+            (holds ? fits : undecided).add(grammarClass.title);
         }
     }
-    if (undecided.empty()) {
-        return fits.empty() ? "Fits none of the grammar classes" : "Fits: " + fits;
+    std::string title = fits.text().empty() ? "" : "Fits: " + fits.text();
+    if (!undecided.text().empty()) {
+        appendToList(title, ". ", "Too large to decide: " + undecided.text());
     }
-    return (fits.empty() ? "Too large to decide: " : "Fits: " + fits + ". Too large to decide: ") + undecided;
+    return title.empty() ? "Fits none of the grammar classes" : title;
 }
 
 Json codeLens(SlowRequest& request, const lsp::NoParams& /*params*/) {
@@ -45,7 +65,7 @@ Json codeLens(SlowRequest& request, const lsp::NoParams& /*params*/) {
 
 void addCodeLens(Features& features) {
     features.advertise("codeLensProvider", Json::object());
-    features.on("textDocument/codeLens", codeLens);
+    features.onRemembered("textDocument/codeLens", codeLens);
 }
 
 } // namespace gls::editing

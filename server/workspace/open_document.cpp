@@ -35,7 +35,7 @@ void OpenDocument::configure(Configuration configuration, std::vector<std::strin
     if (configuration != configuration_ || problems != settingsProblems_) {
         configuration_ = std::move(configuration);
         settingsProblems_ = std::move(problems);
-        news_.surroundings = true;
+        noteSurroundings();
     }
 }
 
@@ -60,12 +60,20 @@ bool OpenDocument::analyse() {
 void OpenDocument::setDependencies(std::vector<Dependency> dependencies) {
     if (!aside_ && dependencies != document_.dependencies()) {
         guarded([&] { document_.setDependencies(std::move(dependencies)); });
-        news_.surroundings = true;
+        noteSurroundings();
     }
 }
 
 Snapshot OpenDocument::snapshot() {
     return {identity_, uri_, version_, log_.current(source().view()), configuration_, document_.dependencies()};
+}
+
+std::shared_ptr<OpenDocument::Answers> OpenDocument::answers() {
+    if (!answers_ || answersRevision_ != document_.revision()) {
+        answers_ = std::make_shared<Answers>();
+        answersRevision_ = document_.revision();
+    }
+    return answers_;
 }
 
 std::shared_ptr<const SyntaxTree> OpenDocument::sharedSyntax() {
@@ -75,8 +83,13 @@ std::shared_ptr<const SyntaxTree> OpenDocument::sharedSyntax() {
     return sharedSyntax_;
 }
 
-void OpenDocument::begin() {
+void OpenDocument::noteSurroundings() {
     news_.surroundings = true;
+    answers_.reset();
+}
+
+void OpenDocument::begin() {
+    noteSurroundings();
     if (aside_->size() > limits::fileBytes) {
         document_ = Document(document_.fileName(), {});
         failure_ = {.code = "limit",
@@ -101,7 +114,7 @@ void OpenDocument::guarded(const std::function<void()>& update) {
         }
         document_ = Document(document_.fileName(), {});
         failure_ = failureFinding(error);
-        news_.surroundings = true;
+        noteSurroundings();
     }
 }
 

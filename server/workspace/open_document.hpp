@@ -19,6 +19,8 @@ class OpenDocument {
         bool version = true;
     };
 
+    using Answers = std::map<std::string, std::string>;
+
     OpenDocument(std::string uri, std::string languageId, int version, std::string text);
 
     [[nodiscard]] const std::string& uri() const { return uri_; }
@@ -43,10 +45,15 @@ class OpenDocument {
     [[nodiscard]] Snapshot snapshot();
     [[nodiscard]] News takeNews() { return std::exchange(news_, {.version = false}); }
 
+    /// Results, by method, that hold until the grammar means something else. A new table is begun then, so
+    /// that a result which comes late goes to the table of the text that it was made for.
+    [[nodiscard]] std::shared_ptr<Answers> answers();
+
     /// The present text's syntax, for the documents that depend on this one.
     [[nodiscard]] std::shared_ptr<const SyntaxTree> sharedSyntax();
 
   private:
+    void noteSurroundings();
     void begin();
     void guarded(const std::function<void()>& update);
 
@@ -62,6 +69,8 @@ class OpenDocument {
     Work work_;
     News news_;
     TextLog log_;
+    std::shared_ptr<Answers> answers_;
+    std::uint64_t answersRevision_ = 0;
     std::shared_ptr<const SyntaxTree> sharedSyntax_;
     std::shared_ptr<const void> identity_ = std::make_shared<char>();
 };

@@ -33,7 +33,13 @@ Offset offsetAtPosition(Request& request, const lsp::PositionParams& params) {
     return request.offsetOf(params.position);
 }
 
+int countCalls(SlowRequest& /*request*/, const lsp::NoParams& /*params*/) {
+    static int calls = 0;
+    return ++calls;
+}
+
 void addProbes(Features& features) {
+    features.onRemembered("grammar/calls", countCalls);
     features.on("grammar/text", textOfReplica);
     features.on("grammar/meddle", meddleWithReplica);
     features.on("grammar/endless", runUntilCancelled);
@@ -71,6 +77,25 @@ TEST_CASE("what a handler does to its replica reaches no later request", "[dispa
     CHECK(client.request("grammar/text") == "S -> a\n");
     CHECK(valueAt(client.respond("grammar/meddle", {{"fail", true}}), "error.code") == -32603);
     CHECK(client.request("grammar/text") == "S -> a\n");
+}
+
+TEST_CASE("a remembered result lasts until the grammar means something else", "[dispatcher]") {
+    TestClient client({.addFeatures = addProbes});
+    client.open("a.y", "%%\ns: 'a' { f(); };\n");
+    const int first = client.request("grammar/calls");
+    client.change({{1, 9}, {1, 10}}, "in_an_action");
+    client.request("grammar/meddle");
+    CHECK(client.request("grammar/calls") == first);
+    client.configure({{"start", "s"}});
+    CHECK(client.request("grammar/calls") == first + 1);
+
+    // A result that comes after the next edit is not taken for that of the new text.
+    client.hold();
+    client.change({{1, 3}, {1, 3}}, "'b' ");
+    client.ask("grammar/calls");
+    client.change({{1, 3}, {1, 3}}, "'c' ");
+    client.release();
+    CHECK(client.request("grammar/calls") == first + 3);
 }
 
 TEST_CASE("wrong parameters are the caller's fault", "[dispatcher]") {

@@ -126,7 +126,8 @@ TEST_CASE("the code lens names the classes that the grammar fits", "[features]")
     TestClient client;
     const auto title = [&] { return columnOf(client.request("textDocument/codeLens"), "command.title").at(0); };
     client.open("g.bnf", "E -> E + T | T\nT -> T * F | F\nF -> ( E ) | id\n");
-    CHECK_THAT(title(), Catch::Contains("LALR(1)") && !Catch::Contains("LL(1)") && !Catch::Contains("prefix"));
+    CHECK(title() == "Fits: overlap resolvable, SLR(1), LALR(1), LR(1), precedence (weak, simple mixed strategy, "
+                     "labelled, labelled with simultaneous context)");
     client.replaceText("E -> E + E | id\n");
     CHECK_THAT(title(), Catch::Contains("none"));
     client.replaceText("");
