@@ -1,6 +1,7 @@
 #include "analysis/navigation/completion.hpp"
 #include "server/features/features.hpp"
 #include "server/features/json_text.hpp"
+#include "server/features/name_match.hpp"
 #include "server/features/symbol_card.hpp"
 
 #include <nlohmann/json.hpp>
@@ -15,6 +16,9 @@ using navigation::Proposal;
 
 /// A list this short carries its documentation, for editors that never ask for it.
 constexpr std::size_t documentedAtOnce = 40;
+
+/// A longer list is narrowed to what has been typed, and the editor asks again as the word grows.
+constexpr std::size_t mostProposals = 5000;
 
 /// LSP's CompletionItemKind: Function, Field, Value, Keyword, Variable. Every editor knows them.
 constexpr std::array<std::size_t, 5> itemKinds{3, 5, 12, 14, 6};
@@ -103,11 +107,34 @@ class ItemWriter {
     std::string data_ = "{\"uri\":";
 };
 
+/// Keeps the best matches, in the order that they had.
+void narrow(std::vector<Proposal>& proposals, std::string_view typed) {
+    std::vector<std::pair<NameMatch, std::size_t>> matches;
+    for (std::size_t index = 0; index < proposals.size(); ++index) {
+        if (const std::optional<NameMatch> match = matchOf(proposals[index].text, typed)) {
+            matches.emplace_back(*match, index);
+        }
+    }
+    std::ranges::sort(matches);
+    matches.resize(std::min(matches.size(), mostProposals));
+    std::ranges::sort(matches, {}, &std::pair<NameMatch, std::size_t>::second);
+    std::vector<Proposal> kept;
+    kept.reserve(matches.size());
+    for (const auto& [match, index] : matches) {
+        kept.push_back(std::move(proposals[index]));
+    }
+    proposals = std::move(kept);
+}
+
 Json completion(Request& request, const lsp::PositionParams& params) {
-    const navigation::Completion found = navigation::completeAt(request.document(), request.offsetOf(params.position));
+    navigation::Completion found = navigation::completeAt(request.document(), request.offsetOf(params.position));
+    const bool incomplete = found.proposals.size() > mostProposals;
+    if (incomplete) {
+        narrow(found.proposals, request.document().source().slice(found.typed));
+    }
     const ItemWriter writer(request, found);
     JsonText out;
-    out.open('{').key("isIncomplete").raw("false");
+    out.open('{').key("isIncomplete").raw(incomplete ? "true" : "false");
     writer.writeDefaults(out);
     out.key("items").open('[');
     for (std::size_t i = 0; i < found.proposals.size(); ++i) {

@@ -61,6 +61,19 @@ TEST_CASE("completion offers directives, values and missing rules where each bel
     CHECK(labelsIn("g.y", "%%\ns: 'a';\n%%\nint ‸").empty());
 }
 
+TEST_CASE("a huge list is narrowed to what has been typed", "[features]") {
+    std::string text = "%token";
+    for (int i = 0; i < 5100; ++i) {
+        text += " T" + std::to_string(i);
+    }
+    TestClient client(bareEditor());
+    client.open("g.y", text + "\n%%\ns: T509‸;\n");
+    const Json list = client.requestAtCursor("textDocument/completion");
+    CHECK(list.at("isIncomplete") == true);
+    CHECK(list.at("items").size() < 100);
+    CHECK_THAT(columnOf(list.at("items"), "label"), Catch::Contains(Strings{"T5099", "T1509"}));
+}
+
 TEST_CASE("a long list is documented on request", "[features]") {
     std::string text = "s ::= ‸r0\n";
     for (int i = 0; i < 50; ++i) {
