@@ -86,6 +86,10 @@ std::size_t LrParseTable::stateCount() const {
     return analysis_->stateCount();
 }
 
+std::size_t LrParseTable::stateCapacity() const {
+    return analysis().machine().automaton.size();
+}
+
 std::size_t LrParseTable::entryCount() const {
     const lr::Automaton& automaton = analysis().machine().automaton;
     std::size_t count = 0;
@@ -102,10 +106,6 @@ std::size_t LrParseTable::entryCount() const {
         }
     }
     return count;
-}
-
-bool LrParseTable::hasConflicts() const {
-    return analysis_->conflicts().total() > 0;
 }
 
 } // namespace gls

@@ -43,9 +43,10 @@ class LrParseTable {
     [[nodiscard]] std::uint32_t number(LrStateId state) const;
 
     [[nodiscard]] std::size_t stateCount() const;
+    /// Above every state's id. The ids have gaps where precedence cut states off.
+    [[nodiscard]] std::size_t stateCapacity() const;
     /// The cells that are not empty, actions and gotos together.
     [[nodiscard]] std::size_t entryCount() const;
-    [[nodiscard]] bool hasConflicts() const;
     [[nodiscard]] const lr::Analysis& analysis() const { return *analysis_; }
 
   private:

@@ -114,8 +114,8 @@ class LrParser final : public PlainParser {
   public:
     LrParser(const Document& document, LrMethod method, Cancellation cancellation)
         : PlainParser(document), table_(plain(), method, cancellation),
-          actions_(table_.stateCount(), document.grammar().symbols().capacity()),
-          gotos_(table_.stateCount(), plain().symbolCount()) {}
+          actions_(table_.stateCapacity(), document.grammar().symbols().capacity()),
+          gotos_(table_.stateCapacity(), plain().symbolCount()) {}
 
     void run(ParseRun& run, std::size_t entrance) override {
         std::vector<Entry> stack{{table_.initial(entrance), plainEnd, 0}};

@@ -132,6 +132,13 @@ TEST_CASE("precedence declarations shape the LR parser's trees", "[parsing]") {
     CHECK_THAT(reading(document, "N<N<N", "lalr1"), Catch::StartsWith("3: unexpected \"<\""));
 }
 
+TEST_CASE("the LR parsers run where precedence cuts states off", "[parsing]") {
+    const Document document("g.y", "%left 'a'\n%%\ns: p 'a' 'b' 'c' 'd' 'e' 'f' | 'a' 'a' 'x' 'y';\np: 'a';\n");
+    for (const char* parser : {"slr1", "lalr1", "lr1"}) {
+        CHECK(reading(document, "aabcdef", parser) == "s(p('a') 'a' 'b' 'c' 'd' 'e' 'f')");
+    }
+}
+
 TEST_CASE("Earley's parser shows two trees of an ambiguous input", "[parsing]") {
     const Document sums("g.bnf", "E -> E + E | a\n");
     CHECK(parse(sums, "a").parser == "earley");
