@@ -25,7 +25,7 @@ Verdict classifyLl(const Document& document, Cancellation cancellation) {
             verdict.reason = "it has a " + ll::firstConflict(document, grammar, table, cancellation);
         }
         return verdict;
-    } catch (const TableLimitExceeded& limit) {
+    } catch (const LimitReached& limit) {
         return {.reason = limit.what()};
     }
 }
@@ -102,7 +102,7 @@ std::optional<LlConflicts> findLlConflicts(const Document& document, Cancellatio
             }
         }
         return conflicts;
-    } catch (const TableLimitExceeded&) {
+    } catch (const LimitReached&) {
         return std::nullopt;
     }
 }

@@ -198,7 +198,7 @@ class DisputeWriter {
             }
             return "\nThe grammar has LALR(1) conflicts too; checking that class also searches for a sentence with two "
                    "trees.";
-        } catch (const TableLimitExceeded&) {
+        } catch (const LimitReached&) {
             return "";
         }
     }

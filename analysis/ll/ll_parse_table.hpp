@@ -15,7 +15,7 @@ class LlParseTable {
         friend auto operator<=>(const Entry&, const Entry&) = default;
     };
 
-    /// Throws TableLimitExceeded.
+    /// Throws LimitReached.
     explicit LlParseTable(const PlainGrammar& grammar, Cancellation cancellation = {});
 
     /// In a conflict, the earlier production.

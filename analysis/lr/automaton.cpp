@@ -245,7 +245,7 @@ std::size_t Automaton::moveCount(LrStateId state) const {
 
 void checkStateCount(std::size_t count) {
     if (count > limits::lrStates) {
-        throw TableLimitExceeded("the parser needs more than the limit of " + counted(limits::lrStates, "LR state"));
+        throw LimitReached("the parser needs more than the limit of " + counted(limits::lrStates, "LR state"));
     }
 }
 

@@ -91,7 +91,7 @@ class Automaton {
     Groups<PlainSymbolId> nonterminals_;
 };
 
-/// Throws TableLimitExceeded if `count` is above `limits::lrStates`.
+/// Throws LimitReached if `count` is above `limits::lrStates`.
 void checkStateCount(std::size_t count);
 
 /// Lets a walk over the automaton take each shared move once, rather than once for each state that has it.

@@ -43,7 +43,7 @@ class StrongerMethods {
             try {
                 run->analysis = std::make_unique<Analysis>(analysis_.machine().grammar, method,
                                                            Analysis::Detail::Conflicts, cancellation_);
-            } catch (const TableLimitExceeded&) {
+            } catch (const LimitReached&) {
                 return *run;
             }
             std::vector<Groups<LrStateId>::Entry> entries;

@@ -7,7 +7,7 @@ namespace gls::lr {
 
 [[nodiscard]] std::string_view keyOf(LrMethod method);
 
-/// For LALR(1), all that the file's generator would say of its conflicts. Throws TableLimitExceeded.
+/// For LALR(1), all that the file's generator would say of its conflicts. Throws LimitReached.
 [[nodiscard]] std::vector<Finding> conflictFindings(const Document& document, LrMethod method,
                                                     const DiagnoseOptions& options);
 

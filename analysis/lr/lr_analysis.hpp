@@ -11,7 +11,7 @@ struct Path {
     std::vector<PlainSymbolId> symbols;
 };
 
-/// One method's parser for a grammar, and its conflicts. Throws TableLimitExceeded.
+/// One method's parser for a grammar, and its conflicts. Throws LimitReached.
 class Analysis {
   public:
     enum class Detail : std::uint8_t {

@@ -18,7 +18,7 @@ namespace {
 std::optional<ConflictCounts> countConflicts(const PlainGrammar& grammar, LrMethod method, Cancellation cancellation) {
     try {
         return Analysis(grammar, method, Analysis::Detail::Conflicts, cancellation).conflicts();
-    } catch (const TableLimitExceeded&) {
+    } catch (const LimitReached&) {
         return std::nullopt;
     }
 }
@@ -80,7 +80,7 @@ Verdict classifyBy(const Document& document, LrMethod method, Cancellation cance
     }
     try {
         return verdictOf(document, grammar, method, cancellation);
-    } catch (const TableLimitExceeded& limit) {
+    } catch (const LimitReached& limit) {
         // Too many copies do not leave LR(1) open if LALR(1) has a conflict that no copy would remove.
         const std::optional<ConflictCounts> merged =
             method == LrMethod::Lr1 ? countConflicts(grammar, LrMethod::Lalr1, cancellation) : std::nullopt;

@@ -26,7 +26,7 @@ class Analysis;
 /// earlier production. A TokenSet helper is never reduced: its terminal is shifted and stands in its place.
 class LrParseTable {
   public:
-    /// `grammar` must outlive it. Throws TableLimitExceeded.
+    /// `grammar` must outlive it. Throws LimitReached.
     LrParseTable(const PlainGrammar& grammar, LrMethod method, Cancellation cancellation = {});
     ~LrParseTable();
     LrParseTable(LrParseTable&&) noexcept;

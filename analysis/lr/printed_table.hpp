@@ -5,7 +5,7 @@
 
 namespace gls::lr {
 
-/// The actions and gotos, a row for each state. Throws TableLimitExceeded.
+/// The actions and gotos, a row for each state. Throws LimitReached.
 [[nodiscard]] Table printedTable(const Document& document, LrMethod method, Cancellation cancellation);
 
 } // namespace gls::lr

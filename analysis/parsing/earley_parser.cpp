@@ -208,7 +208,7 @@ class EarleyParser final : public Parser, public TokenGuide {
             cancellation_.throwIfRequested();
             // Finding an item again takes time, though no memory.
             if (chart_.items.size() > mostItems_ || work_ > 8 * mostItems_) {
-                throw ParseLimitReached("Earley's parser is over the limit of " + counted(mostItems_, "item"));
+                throw LimitReached("Earley's parser is over the limit of " + counted(mostItems_, "item"));
             }
         }
     }

@@ -221,7 +221,7 @@ std::vector<Finding> exampleFindings(const Document& document, Cancellation canc
                 findings.push_back(std::move(*finding));
             }
         }
-    } catch (const ParseLimitReached& limit) {
+    } catch (const LimitReached& limit) {
         findings.push_back({"limit", Severity::Warning, lines.front().example.span,
                             std::string("the examples are not checked: ") + limit.what()});
     }

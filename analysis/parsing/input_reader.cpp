@@ -4,8 +4,6 @@
 #include "analysis/findings/wording.hpp"
 #include "analysis/parsing/parsers.hpp"
 #include "analysis/parsing/spelling.hpp"
-#include "analysis/plain/limits.hpp"
-#include "analysis/precedence/limits.hpp"
 #include "analysis/prefix/inspection.hpp"
 
 #include <cctype>
@@ -63,9 +61,7 @@ InputReader::InputReader(const Document& document, ParseOptions options, const s
         }
         try {
             prepare(*key);
-        } catch (const TableLimitExceeded& limit) {
-            refusal_ = limit.what();
-        } catch (const PrecedenceLimitReached& limit) {
+        } catch (const LimitReached& limit) {
             refusal_ = limit.what();
         }
     }
@@ -130,7 +126,7 @@ std::unique_ptr<InputReader::Attempt> InputReader::attempt(std::string_view inpu
             made->offending = exact->token();
             made->expected = exact->expected;
         }
-    } catch (const ParseLimitReached&) {
+    } catch (const LimitReached&) {
         return made;
     }
     return made;
@@ -223,7 +219,7 @@ ParseResult InputReader::read(std::string_view input, Tokenizer& tokenizer, bool
             result.slr1 = slr1Stats(input, best->split.tokens);
         }
         result.outcome = result.error ? ParseResult::Outcome::Rejected : ParseResult::Outcome::Accepted;
-    } catch (const ParseLimitReached& limit) {
+    } catch (const LimitReached& limit) {
         result.trees.clear();
         result.refusal = limit.what();
     }

@@ -100,7 +100,7 @@ class LexicalCompiler {
       public:
         explicit Nesting(LexicalCompiler& compiler) : depth_(&compiler.depth_) {
             if (++*depth_ > 4 * limits::nesting || ++compiler.visits_ > 4 * limits::tokenAutomatonNodes) {
-                throw ParseLimitReached("the lexical rules are too large or too deeply nested to run");
+                throw LimitReached("the lexical rules are too large or too deeply nested to run");
             }
         }
         ~Nesting() { --*depth_; }

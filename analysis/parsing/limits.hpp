@@ -1,7 +1,8 @@
 #pragma once
 
+#include "analysis/support/limit_reached.hpp"
+
 #include <cstddef>
-#include <stdexcept>
 
 namespace gls {
 
@@ -34,10 +35,5 @@ inline constexpr std::size_t jsonTreeDepth = 400;
 inline constexpr std::size_t sentenceSymbols = 60;
 
 } // namespace limits
-
-/// `what` names the limit, in words for the user.
-struct ParseLimitReached : std::runtime_error {
-    using std::runtime_error::runtime_error;
-};
 
 } // namespace gls

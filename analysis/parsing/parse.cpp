@@ -20,7 +20,7 @@ ParseResult parse(const Document& document, std::string_view input, const ParseO
     try {
         Tokenizer tokenizer(document.grammar());
         return reader.read(input, tokenizer);
-    } catch (const ParseLimitReached& limit) {
+    } catch (const LimitReached& limit) {
         ParseResult result;
         result.refusal = limit.what();
         return result;

@@ -30,7 +30,7 @@ void ParseRun::checkLimits() const {
     cancellation_.throwIfRequested();
     checkTreeSize(stats.deepestStack);
     if (stats.steps > limits::parserSteps) {
-        throw ParseLimitReached("the parser is over the limit of " + counted(limits::parserSteps, "step"));
+        throw LimitReached("the parser is over the limit of " + counted(limits::parserSteps, "step"));
     }
 }
 

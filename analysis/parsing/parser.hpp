@@ -70,7 +70,7 @@ class Parser {
 
     /// Where each start symbol needs a run of its own, how many there are.
     [[nodiscard]] virtual std::size_t entrances() const { return 1; }
-    /// Throws ParseLimitReached.
+    /// Throws LimitReached.
     virtual void run(ParseRun& run, std::size_t entrance) = 0;
     /// The trees of a run that accepted.
     virtual std::vector<ParseTree> trees(ParseRun& run);

@@ -14,7 +14,7 @@ constexpr char32_t endOfText = lastCodePoint + 1;
 
 void checkAutomatonSize(std::size_t nodes) {
     if (nodes > limits::tokenAutomatonNodes) {
-        throw ParseLimitReached("the tokenizer is over the limit of " + counted(limits::tokenAutomatonNodes, "node"));
+        throw LimitReached("the tokenizer is over the limit of " + counted(limits::tokenAutomatonNodes, "node"));
     }
 }
 

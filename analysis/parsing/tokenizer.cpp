@@ -179,7 +179,7 @@ SplitInput Tokenizer::split(std::string_view input, const SplitChoices& choices,
         matches_.clear();
         examined += automaton_.match(modes.empty() ? firstMode : modes.back(), rest, matches_);
         if (examined > limits::tokenRereads * (input.size() + 100'000)) {
-            throw ParseLimitReached("the tokenizer is over its limit: it reads the same text again and again");
+            throw LimitReached("the tokenizer is over its limit: it reads the same text again and again");
         }
         const std::optional<TextAutomaton::Match> match = choose(rest, choices, split.hidesNames);
         if (!match) {

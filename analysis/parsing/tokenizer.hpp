@@ -27,7 +27,7 @@ struct SplitInput {
 /// Splits text into a grammar's terminals, longest match first.
 class Tokenizer {
   public:
-    /// This and `split` throw ParseLimitReached.
+    /// This and `split` throw LimitReached.
     explicit Tokenizer(const Grammar& grammar);
 
     [[nodiscard]] SplitInput split(std::string_view input, const SplitChoices& choices = {},

@@ -114,7 +114,7 @@ std::vector<std::uint32_t> subtreeEnds(const ParseTree& tree) {
 
 void checkTreeSize(std::size_t nodes) {
     if (nodes >= limits::treeNodes) {
-        throw ParseLimitReached("the tree is over the limit of " + counted(limits::treeNodes, "node"));
+        throw LimitReached("the tree is over the limit of " + counted(limits::treeNodes, "node"));
     }
 }
 

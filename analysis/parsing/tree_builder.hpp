@@ -5,7 +5,7 @@
 
 namespace gls {
 
-/// Throws ParseLimitReached if a tree of `nodes` cannot take one more.
+/// Throws LimitReached if a tree of `nodes` cannot take one more.
 void checkTreeSize(std::size_t nodes);
 
 /// Gives each phrase the span of its tokens.

@@ -141,7 +141,7 @@ std::vector<Finding> ConflictReport::finish() && {
 std::vector<Finding> findingsWithinLimits(std::string_view title, const std::function<std::vector<Finding>()>& make) {
     try {
         return make();
-    } catch (const TableLimitExceeded& limit) {
+    } catch (const LimitReached& limit) {
         return {{"limit", Severity::Warning, {}, std::string(title) + " is not checked: " + limit.what()}};
     }
 }
@@ -150,7 +150,7 @@ Table tableWithinLimits(std::string_view title, const std::function<Table()>& ma
     Table table;
     try {
         table = make();
-    } catch (const TableLimitExceeded& limit) {
+    } catch (const LimitReached& limit) {
         table.legend = {std::string("There is no table: ") + limit.what() + "."};
     }
     table.title = std::string(title) + " table";

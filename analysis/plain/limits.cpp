@@ -6,14 +6,13 @@ namespace gls {
 
 void checkTableEntries(std::size_t count) {
     if (count > limits::tableEntries) {
-        throw TableLimitExceeded("the table needs more than the limit of " + counted(limits::tableEntries, "item"));
+        throw LimitReached("the table needs more than the limit of " + counted(limits::tableEntries, "item"));
     }
 }
 
 void checkPrintedEntries(std::size_t count) {
     if (count > limits::printedEntries) {
-        throw TableLimitExceeded("the table has more than the limit of " +
-                                 counted(limits::printedEntries, "printed item"));
+        throw LimitReached("the table has more than the limit of " + counted(limits::printedEntries, "printed item"));
     }
 }
 

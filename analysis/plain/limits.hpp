@@ -1,7 +1,8 @@
 #pragma once
 
+#include "analysis/support/limit_reached.hpp"
+
 #include <cstddef>
-#include <stdexcept>
 
 namespace gls {
 
@@ -21,15 +22,10 @@ inline constexpr std::size_t ambiguitySteps = 400'000;
 
 } // namespace limits
 
-/// A grammar is too large for an LL or LR table. `what` names the limit, in words for the user.
-struct TableLimitExceeded : std::runtime_error {
-    using std::runtime_error::runtime_error;
-};
-
-/// Throws TableLimitExceeded if `count` is above `limits::tableEntries`.
+/// Throws LimitReached if `count` is above `limits::tableEntries`.
 void checkTableEntries(std::size_t count);
 
-/// Throws TableLimitExceeded if `count` is above `limits::printedEntries`.
+/// Throws LimitReached if `count` is above `limits::printedEntries`.
 void checkPrintedEntries(std::size_t count);
 
 /// What a search may still do. It counts steps, not time, so that every run gives the same answer.

@@ -55,7 +55,7 @@ class TokenCollector {
 };
 
 /// Immutable sets of terminals, each kept once: most lookahead sets of a grammar are equal to many others.
-/// All that makes a set throws TableLimitExceeded when they grow too large.
+/// All that makes a set throws LimitReached when they grow too large.
 class TokenSets {
   public:
     explicit TokenSets(std::size_t terminalCount);

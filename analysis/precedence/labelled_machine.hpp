@@ -52,7 +52,7 @@ class LabelledMachine {
         AllPairs ///< every pair
     };
 
-    /// Node and decision 0 are the initial ones. Throws PrecedenceLimitReached.
+    /// Node and decision 0 are the initial ones. Throws LimitReached.
     LabelledMachine(const LabelledGrammar& grammar, Labelling labels, ContextCheck check, Clashes wanted,
                     PrecedenceBudget& budget);
 

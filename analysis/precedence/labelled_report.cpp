@@ -84,7 +84,7 @@ std::vector<std::string> incompatibleLines(const LabelledGrammar& grammar, Prece
         for (const Incompatibility& pair : incompatibilities(grammar, budget)) {
             rivals[pair.first].insert(pair.second);
         }
-    } catch (const PrecedenceLimitReached&) {
+    } catch (const LimitReached&) {
         return {"There are too many incompatible pairs to list."};
     }
     std::vector<std::string> lines;

@@ -86,7 +86,7 @@ class LabellingSearch {
             labels_ = grammar_->distinctLabels();
             tryAllPartitions();
             best_.minimal = true;
-        } catch (const PrecedenceLimitReached&) {
+        } catch (const LimitReached&) {
             best_.minimal = best_.states <= needed_;
         }
         return std::move(best_);

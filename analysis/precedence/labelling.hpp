@@ -14,7 +14,7 @@ struct Incompatibility {
     friend auto operator<=>(const Incompatibility&, const Incompatibility&) = default;
 };
 
-/// Sorted, with the lower index first. Throws PrecedenceLimitReached.
+/// Sorted, with the lower index first. Throws LimitReached.
 [[nodiscard]] std::vector<Incompatibility> incompatibilities(const LabelledGrammar& grammar, PrecedenceBudget& budget);
 
 struct FewestStates {
@@ -25,7 +25,7 @@ struct FewestStates {
 };
 
 /// The labelling with the fewest forward states that a search within `limits::labellingWork` finds, or nothing if no
-/// labelling gives a well-defined parser. Throws PrecedenceLimitReached.
+/// labelling gives a well-defined parser. Throws LimitReached.
 [[nodiscard]] std::optional<FewestStates> fewestStates(const LabelledGrammar& grammar, ContextCheck check,
                                                        PrecedenceBudget& budget);
 

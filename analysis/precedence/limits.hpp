@@ -1,6 +1,7 @@
 #pragma once
 
 #include "analysis/support/cancellation.hpp"
+#include "analysis/support/limit_reached.hpp"
 
 #include <cstddef>
 
@@ -17,30 +18,27 @@ inline constexpr std::size_t legendLines = 200;
 
 } // namespace limits
 
-struct PrecedenceLimitReached : std::exception {
-    [[nodiscard]] const char* what() const noexcept override {
-        return "the precedence relations need more than the limit of 10,000,000 entries";
-    }
-};
-
 /// Counts work, and throws when it is cancelled or over its limit.
 class PrecedenceBudget {
   public:
     explicit PrecedenceBudget(Cancellation cancellation, std::size_t limit = limits::precedenceWork)
-        : cancellation_(cancellation), left_(limit) {}
+        : cancellation_(cancellation), limit_(limit) {}
 
     void spend(std::size_t work) {
         cancellation_.throwIfRequested();
-        if (work > left_) {
-            throw PrecedenceLimitReached{};
+        spent_ += work;
+        if (spent_ > limit_) {
+            giveUp();
         }
-        left_ -= work;
     }
     [[nodiscard]] Cancellation cancellation() const { return cancellation_; }
 
   private:
+    [[noreturn]] void giveUp() const;
+
     Cancellation cancellation_;
-    std::size_t left_;
+    std::size_t limit_;
+    std::size_t spent_ = 0;
 };
 
 } // namespace gls

@@ -80,7 +80,7 @@ Verdict precedenceVerdict(const PrecedenceClass& which, const Sets& sets, Cancel
             verdict.reason = flaws.list().front().headline;
         }
         return verdict;
-    } catch (const PrecedenceLimitReached& limit) {
+    } catch (const LimitReached& limit) {
         return {.reason = limit.what()};
     }
 }
@@ -91,7 +91,7 @@ std::vector<Finding> precedenceFindings(const PrecedenceClass& which, const Sets
     try {
         PrecedenceBudget budget(cancellation);
         findPrecedenceFlaws(which, sets, flaws, budget, LabelledMachine::Clashes::Enough);
-    } catch (const PrecedenceLimitReached& limit) {
+    } catch (const LimitReached& limit) {
         findings.push_back(
             {"limit", Severity::Warning, {}, std::string(which.title) + " is not fully checked: " + limit.what()});
     }
@@ -129,7 +129,7 @@ Table precedenceTable(const PrecedenceClass& which, const Sets& sets, Cancellati
         const std::optional<FewestStates> fewest =
             which.family == Family::Labelled ? fewestStates(grammar, which.check, budget) : std::nullopt;
         return labelledTable(grammar, fewest ? fewest->labels : strongestLabels(which, grammar), which.check, budget);
-    } catch (const PrecedenceLimitReached& limit) {
+    } catch (const LimitReached& limit) {
         return noTable(limit.what());
     }
 }

@@ -13,7 +13,7 @@ enum class MatrixClass : std::uint8_t { Simple, Weak, MixedStrategy };
 /// The relations between symbols of Wirth and Weber, "EULER" (1966), with only terminals on the right of ⋗.
 class WirthWeber {
   public:
-    /// Throws PrecedenceLimitReached.
+    /// Throws LimitReached.
     WirthWeber(const ProperGrammar& proper, PrecedenceBudget& budget);
 
     [[nodiscard]] const RelationRow& row(SymbolId symbol) const { return rows_[symbol]; }

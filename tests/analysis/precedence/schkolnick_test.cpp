@@ -152,7 +152,7 @@ TEST_CASE("Theorem 4 holds where a production's last symbol occurs earlier too",
 TEST_CASE("the machines stop at their limit, and when cancelled", "[precedence]") {
     const Labelled example(papers::arithmetic);
     PrecedenceBudget small({}, 20);
-    CHECK_THROWS_AS(fewestStates(example.grammar, ContextCheck::Independent, small), PrecedenceLimitReached);
+    CHECK_THROWS_AS(fewestStates(example.grammar, ContextCheck::Independent, small), LimitReached);
     const std::atomic<bool> cancelled = true;
     CHECK_THROWS_AS(findClass("labelled")->classify(example.document, Cancellation(cancelled)), Cancelled);
 }
