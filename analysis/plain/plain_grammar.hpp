@@ -64,19 +64,13 @@ struct PlainProduction {
     PrecedenceLevel precedence = {};
 };
 
-struct LoweringOptions {
-    /// In place of the document's start symbols.
-    std::optional<std::vector<SymbolId>> starts = {};
-    /// Whether Bison's mid-rule actions become empty rules.
-    bool midRuleActions = true;
-    bool keepUnproductive = false;
-};
+struct PlainDraft;
 
 /// A snapshot of a document's grammar in plain productions, without the useless ones. It refers to the
 /// document only by ids and locations, which hold until the next edit.
 class PlainGrammar {
   public:
-    explicit PlainGrammar(const Document& document, const LoweringOptions& options = {});
+    explicit PlainGrammar(const Document& document);
 
     [[nodiscard]] std::uint32_t terminalCount() const { return terminalCount_; }
     [[nodiscard]] std::uint32_t symbolCount() const { return static_cast<std::uint32_t>(symbols_.size()); }
@@ -101,15 +95,10 @@ class PlainGrammar {
     }
 
     [[nodiscard]] Generator generator() const { return generator_; }
-    /// The first production that is more than a sequence of symbols, if any.
-    [[nodiscard]] std::optional<PlainProductionId> firstNotPlain() const { return firstNotPlain_; }
-    /// The first empty production of the author's, if any.
-    [[nodiscard]] std::optional<PlainProductionId> firstEmpty() const { return firstEmpty_; }
-    /// The author wrote plain productions, none of them empty, so there are no helpers.
-    [[nodiscard]] bool isPlainWithoutEmpty() const { return !firstNotPlain_ && !firstEmpty_; }
 
   private:
-    friend class PlainLowering;
+    /// Gives each symbol of the draft its final id.
+    IndexedBy<PlainSymbolId, PlainSymbolId> keepSymbols(const PlainDraft& draft, const std::vector<bool>& reached);
 
     IndexedBy<PlainSymbolId, PlainSymbol> symbols_;
     std::uint32_t terminalCount_ = 0;
@@ -121,8 +110,6 @@ class PlainGrammar {
     Groups<Location> places_;
     Groups<PlainProductionId> productionsOf_;
     Generator generator_ = Generator::None;
-    std::optional<PlainProductionId> firstNotPlain_;
-    std::optional<PlainProductionId> firstEmpty_;
 };
 
 } // namespace gls
