@@ -1,10 +1,8 @@
 #include "analysis/ll/ll_class.hpp"
 
 #include "analysis/ll/ll_findings.hpp"
-#include "analysis/plain/conflict_report.hpp"
-#include "analysis/plain/phrase.hpp"
-
-#include <algorithm>
+#include "analysis/plain/limits.hpp"
+#include "analysis/plain/table_class.hpp"
 
 namespace gls {
 
@@ -45,32 +43,23 @@ Table printLlTable(const Document& document, Cancellation cancellation) {
     const LlParseTable parser(grammar, cancellation);
     checkPrintedEntries(parser.entryCount());
     Table table;
-    // As in the textbooks, `$end` is the last column.
-    const std::uint32_t terminals = grammar.terminalCount();
-    for (std::uint32_t terminal = 1; terminal <= terminals; ++terminal) {
-        table.columns.push_back(grammar.name(idAt<PlainSymbolId>(terminal % terminals)));
-    }
-    for (std::uint32_t symbol = terminals; symbol < grammar.symbolCount(); ++symbol) {
+    table.columns = terminalColumns(grammar);
+    for (std::uint32_t symbol = grammar.terminalCount(); symbol < grammar.symbolCount(); ++symbol) {
         cancellation.throwIfRequested();
         Table::Row& row = table.rows.emplace_back(Table::Row{grammar.name(idAt<PlainSymbolId>(symbol)), {}});
         parser.forEachCell(idAt<PlainSymbolId>(symbol), [&](std::span<const LlParseTable::Entry> entries) {
             Table::Cell& cell = row.cells.emplace_back();
-            cell.column = (indexOf(entries.front().terminal) + terminals - 1) % terminals;
+            cell.column = terminalColumn(grammar, entries.front().terminal);
             cell.conflict = entries.size() > 1;
             for (const LlParseTable::Entry& entry : entries) {
                 cell.entries.push_back(std::to_string(indexOf(entry.production) + 1));
             }
         });
-        std::stable_partition(row.cells.begin(), row.cells.end(),
-                              [&](const Table::Cell& cell) { return cell.column + 1 < terminals; });
+        moveEndLast(grammar, row.cells);
     }
     table.legend.emplace_back(
         "A cell has the production to take for its row's nonterminal when its column's token is next.");
-    for (std::uint32_t index = 0; index < grammar.productionCount(); ++index) {
-        table.legend.push_back(std::to_string(index + 1) + ": " +
-                               spellProduction(grammar, idAt<PlainProductionId>(index)));
-    }
-    explainHelpers(document, grammar, table.legend);
+    listProductions(document, grammar, "", table.legend);
     return table;
 }
 

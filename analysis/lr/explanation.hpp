@@ -1,5 +1,6 @@
 #pragma once
 
+#include "analysis/findings/diagnose.hpp"
 #include "analysis/lr/ambiguity.hpp"
 #include "analysis/lr/causes.hpp"
 #include "analysis/lr/readings.hpp"

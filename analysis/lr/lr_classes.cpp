@@ -4,8 +4,8 @@
 #include "analysis/lr/conflict_findings.hpp"
 #include "analysis/lr/expectation.hpp"
 #include "analysis/lr/printed_table.hpp"
-#include "analysis/plain/conflict_report.hpp"
 #include "analysis/plain/phrase.hpp"
+#include "analysis/plain/table_class.hpp"
 
 #include <tuple>
 

@@ -1,8 +1,8 @@
 #include "analysis/lr/printed_table.hpp"
 
 #include "analysis/lr/lr_analysis.hpp"
-#include "analysis/plain/conflict_report.hpp"
-#include "analysis/plain/phrase.hpp"
+#include "analysis/plain/limits.hpp"
+#include "analysis/plain/table_class.hpp"
 
 namespace gls::lr {
 
@@ -42,35 +42,26 @@ Table printedTable(const Document& document, LrMethod method, Cancellation cance
     checkPrintedEntries(parser.entryCount());
 
     Table table;
-    IndexedBy<PlainSymbolId, std::uint32_t> columns(grammar.symbolCount());
-    const auto addColumn = [&](std::uint32_t symbol) {
-        columns[idAt<PlainSymbolId>(symbol)] = static_cast<std::uint32_t>(table.columns.size());
-        table.columns.push_back(grammar.name(idAt<PlainSymbolId>(symbol)));
-    };
-    // As in the textbooks, `$end` is the last of the terminals.
-    for (std::uint32_t terminal = 1; terminal <= grammar.terminalCount(); ++terminal) {
-        addColumn(terminal % grammar.terminalCount());
-    }
-    for (std::uint32_t symbol = grammar.terminalCount(); symbol < grammar.symbolCount(); ++symbol) {
-        if (grammar.symbol(idAt<PlainSymbolId>(symbol)).kind != PlainSymbol::Kind::TokenSet) {
-            addColumn(symbol);
+    table.columns = terminalColumns(grammar);
+    IndexedBy<PlainSymbolId, std::uint32_t> gotoColumns(grammar.symbolCount());
+    for (std::uint32_t index = grammar.terminalCount(); index < grammar.symbolCount(); ++index) {
+        const auto nonterminal = idAt<PlainSymbolId>(index);
+        if (grammar.symbol(nonterminal).kind != PlainSymbol::Kind::TokenSet) {
+            gotoColumns[nonterminal] = static_cast<std::uint32_t>(table.columns.size());
+            table.columns.push_back(grammar.name(nonterminal));
         }
     }
     for (const LrStateId state : parser.analysis().states()) {
         cancellation.throwIfRequested();
         Table::Row& row = table.rows.emplace_back(Table::Row{std::to_string(parser.number(state)), {}});
-        std::vector<PlainSymbolId> terminals = parser.expected(state);
-        if (!terminals.empty() && terminals.front() == plainEnd) {
-            terminals.erase(terminals.begin());
-            terminals.push_back(plainEnd);
-        }
-        for (const PlainSymbolId terminal : terminals) {
+        for (const PlainSymbolId terminal : parser.expected(state)) {
             row.cells.push_back(actionCell(parser, state, terminal));
-            row.cells.back().column = columns[terminal];
+            row.cells.back().column = terminalColumn(grammar, terminal);
         }
+        moveEndLast(grammar, row.cells);
         for (const PlainSymbolId nonterminal : parser.analysis().machine().automaton.nonterminals(state)) {
             row.cells.push_back(
-                {columns[nonterminal], {std::to_string(parser.number(parser.goTo(state, nonterminal)))}});
+                {gotoColumns[nonterminal], {std::to_string(parser.number(parser.goTo(state, nonterminal)))}});
         }
     }
 
@@ -81,11 +72,7 @@ Table printedTable(const Document& document, LrMethod method, Cancellation cance
         table.legend.push_back("State " + std::to_string(start) + " begins " + grammar.name(grammar.starts()[start]) +
                                ".");
     }
-    for (std::uint32_t index = 0; index < grammar.productionCount(); ++index) {
-        table.legend.push_back("r" + std::to_string(index + 1) + ": " +
-                               spellProduction(grammar, idAt<PlainProductionId>(index)));
-    }
-    explainHelpers(document, grammar, table.legend);
+    listProductions(document, grammar, "r", table.legend);
     return table;
 }
 

@@ -138,43 +138,4 @@ std::vector<Finding> ConflictReport::finish() && {
     return std::move(findings_);
 }
 
-std::vector<Finding> findingsWithinLimits(std::string_view title, const std::function<std::vector<Finding>()>& make) {
-    try {
-        return make();
-    } catch (const LimitReached& limit) {
-        return {{"limit", Severity::Warning, {}, std::string(title) + " is not checked: " + limit.what()}};
-    }
-}
-
-Table tableWithinLimits(std::string_view title, const std::function<Table()>& make) {
-    Table table;
-    try {
-        table = make();
-    } catch (const LimitReached& limit) {
-        table.legend = {std::string("There is no table: ") + limit.what() + "."};
-    }
-    table.title = std::string(title) + " table";
-    return table;
-}
-
-Verdict noSentenceVerdict() {
-    return {.holds = false, .reason = "the grammar derives no sentence"};
-}
-
-void explainHelpers(const Document& document, const PlainGrammar& grammar, std::vector<std::string>& legend) {
-    for (std::uint32_t index = grammar.terminalCount(); index < grammar.symbolCount(); ++index) {
-        const auto id = idAt<PlainSymbolId>(index);
-        const PlainSymbol& symbol = grammar.symbol(id);
-        if (symbol.isHelper()) {
-            const Location where = grammar.production(grammar.productionsOf(id).front()).where;
-            const std::uint32_t line = document.grammar().file(where.file).source().lineOf(where.span.begin) + 1;
-            const std::string_view what = symbol.kind == PlainSymbol::Kind::MidRuleAction ? "a mid-rule action"
-                                          : symbol.kind == PlainSymbol::Kind::TokenSet    ? "a set of tokens"
-                                                                                          : "the rest of a production";
-            legend.push_back(symbol.name + " stands for " + std::string(what) + " of " +
-                             document.grammar().name(symbol.origin) + " on line " + std::to_string(line) + ".");
-        }
-    }
-}
-
 } // namespace gls

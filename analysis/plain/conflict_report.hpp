@@ -1,11 +1,8 @@
 #pragma once
 
-#include "analysis/classes/grammar_class.hpp"
+#include "analysis/document/document.hpp"
 #include "analysis/grammar/symbol_set.hpp"
-#include "analysis/plain/limits.hpp"
 #include "analysis/plain/plain_grammar.hpp"
-
-#include <functional>
 
 // What the LL and LR classes have in common in telling of their conflicts.
 
@@ -50,14 +47,5 @@ class ConflictReport {
     std::vector<Finding> findings_;
     std::vector<Finding> rivals_;
 };
-
-/// What `make` gives, or else a finding or a legend that names the limit which stopped it.
-[[nodiscard]] std::vector<Finding> findingsWithinLimits(std::string_view title,
-                                                        const std::function<std::vector<Finding>()>& make);
-[[nodiscard]] Table tableWithinLimits(std::string_view title, const std::function<Table()>& make);
-
-[[nodiscard]] Verdict noSentenceVerdict();
-/// Lines of a table's legend that say what its helpers stand for.
-void explainHelpers(const Document& document, const PlainGrammar& grammar, std::vector<std::string>& legend);
 
 } // namespace gls
