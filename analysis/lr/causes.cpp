@@ -78,7 +78,7 @@ class StrongerMethods {
 
     const Analysis& analysis_;
     Cancellation cancellation_;
-    std::array<std::optional<Run>, 4> runs_;
+    std::array<std::optional<Run>, lrMethods.size()> runs_;
 };
 
 class CauseFinder {

@@ -264,11 +264,6 @@ class ConflictWriter {
 
 } // namespace
 
-std::string_view keyOf(LrMethod method) {
-    constexpr std::array<std::string_view, 4> keys = {"lr0", "slr1", "lalr1", "lr1"};
-    return keys[indexOf(method)];
-}
-
 std::vector<Finding> conflictFindings(const Document& document, LrMethod method, const DiagnoseOptions& options) {
     const PlainGrammar grammar(document);
     if (grammar.starts().empty()) {

@@ -1,11 +1,9 @@
 #pragma once
 
 #include "analysis/classes/grammar_class.hpp"
-#include "analysis/lr/lr_parse_table.hpp"
+#include "analysis/lr/lr_method.hpp"
 
 namespace gls::lr {
-
-[[nodiscard]] std::string_view keyOf(LrMethod method);
 
 /// For LALR(1), all that the file's generator would say of its conflicts. Throws LimitReached.
 [[nodiscard]] std::vector<Finding> conflictFindings(const Document& document, LrMethod method,

@@ -4,7 +4,6 @@
 #include "analysis/plain/plain_sets.hpp"
 
 #include <algorithm>
-#include <array>
 
 namespace gls::lr {
 
@@ -205,11 +204,6 @@ Path Analysis::shortestPath(LrStateId state) const {
     std::reverse(path.states.begin(), path.states.end());
     std::reverse(path.symbols.begin(), path.symbols.end());
     return path;
-}
-
-std::string_view titleOf(LrMethod method) {
-    constexpr std::array<std::string_view, 4> titles = {"LR(0)", "SLR(1)", "LALR(1)", "LR(1)"};
-    return titles[static_cast<std::size_t>(method)];
 }
 
 } // namespace gls::lr

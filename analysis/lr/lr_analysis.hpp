@@ -73,6 +73,4 @@ class Analysis {
     std::size_t resolved_ = 0;
 };
 
-[[nodiscard]] std::string_view titleOf(LrMethod method);
-
 } // namespace gls::lr

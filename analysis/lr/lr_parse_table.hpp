@@ -1,5 +1,6 @@
 #pragma once
 
+#include "analysis/lr/lr_method.hpp"
 #include "analysis/plain/plain_grammar.hpp"
 #include "analysis/support/cancellation.hpp"
 
@@ -7,7 +8,6 @@
 
 namespace gls {
 
-enum class LrMethod : std::uint8_t { Lr0, Slr1, Lalr1, Lr1 };
 enum class LrStateId : std::uint32_t {};
 
 struct LrAction {

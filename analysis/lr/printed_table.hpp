@@ -1,7 +1,7 @@
 #pragma once
 
 #include "analysis/classes/grammar_class.hpp"
-#include "analysis/lr/lr_parse_table.hpp"
+#include "analysis/lr/lr_method.hpp"
 
 namespace gls::lr {
 

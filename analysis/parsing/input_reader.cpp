@@ -25,11 +25,8 @@ std::unique_ptr<Parser> parserOfClass(const Document& document, std::string_view
     if (key == "ll1") {
         return llParser(document, cancellation);
     }
-    for (const auto& [name, method] : {std::pair{"lr0", LrMethod::Lr0},
-                                       {"slr1", LrMethod::Slr1},
-                                       {"lalr1", LrMethod::Lalr1},
-                                       {"lr1", LrMethod::Lr1}}) {
-        if (key == name) {
+    for (const LrMethod method : lrMethods) {
+        if (key == keyOf(method)) {
             return lrParser(document, method, cancellation);
         }
     }
