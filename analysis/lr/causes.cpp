@@ -1,6 +1,6 @@
 #include "analysis/lr/causes.hpp"
 
-#include "analysis/lr/readings.hpp"
+#include "analysis/lr/shift_sources.hpp"
 
 #include <algorithm>
 #include <map>

@@ -4,6 +4,7 @@
 #include "analysis/lr/ambiguity.hpp"
 #include "analysis/lr/causes.hpp"
 #include "analysis/lr/readings.hpp"
+#include "analysis/lr/shift_sources.hpp"
 #include "analysis/plain/conflict_report.hpp"
 
 namespace gls::lr {
