@@ -17,6 +17,7 @@ namespace gls::ll {
 
 namespace {
 
+/// The most telling comes first.
 enum class Trouble : std::uint8_t { LeftRecursion, FirstFollow, FirstFirst };
 
 constexpr std::array<std::string_view, 3> troubleCodes = {"ll1/left-recursion", "ll1/first-follow", "ll1/first-first"};
@@ -108,19 +109,28 @@ class DisputeWriter {
         return sets_.opener(grammar_.right(production), token).has_value();
     }
 
-    /// Blames a left-recursive production, else one that is there by matching nothing, else an operator, else the
-    /// first.
-    void addCell(std::span<const LlParseTable::Entry> cell) {
-        const PlainSymbolId token = cell.front().terminal;
+    [[nodiscard]] Trouble troubleOf(const LlParseTable::Entry& entry) const {
+        if (leftRecursive_[indexOf(entry.production)]) {
+            return Trouble::LeftRecursion;
+        }
+        return begins(entry.production, entry.terminal) ? Trouble::FirstFirst : Trouble::FirstFollow;
+    }
+
+    /// A left-recursive production, else one that is there by matching nothing, else an operator, else the first.
+    [[nodiscard]] Key blame(std::span<const LlParseTable::Entry> cell) const {
         Key key{cell.front().production, Trouble::FirstFirst};
         for (const LlParseTable::Entry& entry : cell) {
-            const Trouble trouble = leftRecursive_[indexOf(entry.production)] ? Trouble::LeftRecursion
-                                    : begins(entry.production, token)         ? Trouble::FirstFirst
-                                                                              : Trouble::FirstFollow;
-            key = trouble < key.second || (trouble == key.second && skips(entry.production))
-                      ? Key{entry.production, trouble}
-                      : key;
+            const Trouble trouble = troubleOf(entry);
+            if (trouble < key.second || (trouble == key.second && skips(entry.production))) {
+                key = {entry.production, trouble};
+            }
         }
+        return key;
+    }
+
+    void addCell(std::span<const LlParseTable::Entry> cell) {
+        const PlainSymbolId token = cell.front().terminal;
+        const Key key = blame(cell);
         Dispute& dispute = disputes_[key];
         dispute.tokens.insert(grammar_.symbol(token).origin);
         for (const LlParseTable::Entry& entry : cell) {

@@ -62,6 +62,17 @@ class TwinSearch {
         Cost cost = 0;
     };
 
+    /// Twins are interned as a list of numbers: so many for their fields, and then both stacks.
+    static constexpr std::size_t encodedFields = 5;
+
+    void encode(const Twins& twins) {
+        code_ = {indexOf(twins.due[0]), indexOf(twins.due[1]), twins.guided, twins.pastToken ? 1U : 0U,
+                 static_cast<std::uint32_t>(twins.stacks[0].size())};
+        for (const Stack& stack : twins.stacks) {
+            std::transform(stack.begin(), stack.end(), std::back_inserter(code_), indexOf<LrStateId>);
+        }
+    }
+
     void decode(Twins& twins) const {
         const std::span<const std::uint32_t> code = seen_[current_];
         twins.due = {idAt<PlainProductionId>(code[0]), idAt<PlainProductionId>(code[1])};
@@ -69,8 +80,8 @@ class TwinSearch {
         twins.pastToken = code[3] != 0;
         twins.stacks[0].clear();
         twins.stacks[1].clear();
-        for (std::size_t index = 0; index + 5 < code.size(); ++index) {
-            twins.stacks[index < code[4] ? 0 : 1].push_back(idAt<LrStateId>(code[index + 5]));
+        for (const std::uint32_t state : code.subspan(encodedFields)) {
+            twins.stacks[twins.stacks[0].size() < code[4] ? 0 : 1].push_back(idAt<LrStateId>(state));
         }
     }
 
@@ -91,11 +102,7 @@ class TwinSearch {
     }
 
     void push(const Twins& twins, Arrival arrival, Cost extra) {
-        code_ = {indexOf(twins.due[0]), indexOf(twins.due[1]), twins.guided, twins.pastToken ? 1U : 0U,
-                 static_cast<std::uint32_t>(twins.stacks[0].size())};
-        for (const Stack& stack : twins.stacks) {
-            std::transform(stack.begin(), stack.end(), std::back_inserter(code_), indexOf<LrStateId>);
-        }
+        encode(twins);
         budget_.spend(1 + (code_.size() / 32));
         const auto [index, fresh] = seen_.intern(code_);
         if (!fresh) {
@@ -281,6 +288,7 @@ class TwinSearch {
 
     Interner<std::uint32_t> seen_;
     std::vector<Arrival> arrivals_;
+    /// An entry is twice the number of the twins, plus one for their wide visit.
     CheapestFirst queue_;
     std::uint32_t current_ = 0;
     std::optional<std::uint32_t> goal_;

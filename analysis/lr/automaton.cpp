@@ -3,6 +3,7 @@
 #include "analysis/findings/wording.hpp"
 #include "analysis/plain/limits.hpp"
 #include "analysis/plain/token_sets.hpp"
+#include "analysis/support/lists.hpp"
 
 #include <algorithm>
 #include <array>
@@ -159,8 +160,7 @@ class AutomatonBuilder {
                 wanted_.push_back(items_.next(item));
             }
         }
-        std::sort(wanted_.begin(), wanted_.end());
-        wanted_.erase(std::unique(wanted_.begin(), wanted_.end()), wanted_.end());
+        sortAndDeduplicate(wanted_);
         const auto [closure, fresh] = closures_.intern(wanted_);
         if (fresh) {
             addClosure(closure);

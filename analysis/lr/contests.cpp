@@ -1,6 +1,7 @@
 #include "analysis/lr/contests.hpp"
 
 #include "analysis/plain/limits.hpp"
+#include "analysis/support/lists.hpp"
 
 #include <algorithm>
 
@@ -65,8 +66,7 @@ class ContestFinder {
             for (const ItemIndex item : automaton_.kernel(idAt<LrStateId>(index))) {
                 entrances.push_back(machine_.items.next(item - 1));
             }
-            std::sort(entrances.begin(), entrances.end());
-            entrances.erase(std::unique(entrances.begin(), entrances.end()), entrances.end());
+            sortAndDeduplicate(entrances);
             if (entrances.size() > 1) {
                 overlaps_.resize(automaton_.size());
                 overlaps_[index] = entrances.size() - 1;

@@ -26,11 +26,11 @@ Analysis::Analysis(const PlainGrammar& grammar, LrMethod method, Detail detail, 
     findLookaheads(cancellation);
     contests_ = Contests(machine_, lookaheads_, method, cancellation);
     if (method == LrMethod::Lr1 && graph_) {
-        splitDisputedStates(false, cancellation);
+        splitDisputedStates(Split::Harmful, cancellation);
         // A generator settles the conflicts that remain, so there a state must not get one from a context that it is
         // merged with.
         if (grammar.generator() == Generator::Bison || grammar.generator() == Generator::Lemon) {
-            splitDisputedStates(true, cancellation);
+            splitDisputedStates(Split::Remaining, cancellation);
         }
     }
     findRoutes(cancellation);
@@ -78,7 +78,7 @@ void Analysis::findLookaheads(Cancellation cancellation) {
     }
 }
 
-void Analysis::splitDisputedStates(bool remaining, Cancellation cancellation) {
+void Analysis::splitDisputedStates(Split which, Cancellation cancellation) {
     Disputes disputes{std::vector<TokenSetId>(graph_->size()), std::vector<TokenSetId>(graph_->size())};
     bool any = false;
     const auto mark = [&](LrStateId state, std::vector<TokenSetId>& disputed, const auto& isDisputed) {
@@ -96,7 +96,7 @@ void Analysis::splitDisputedStates(bool remaining, Cancellation cancellation) {
     };
     for (std::uint32_t index = 0; index < machine_.automaton.size(); ++index) {
         const auto state = idAt<LrStateId>(index);
-        if (remaining) {
+        if (which == Split::Remaining) {
             mark(state, disputes.exact, [](const Contest& contest) { return contest.conflicts.reduceReduce > 0; });
             continue;
         }

@@ -57,8 +57,13 @@ class Analysis {
         bool reached = false;
     };
 
+    enum class Split : std::uint8_t {
+        Harmful,   ///< where merging makes a conflict, or lets precedence take a shift away
+        Remaining, ///< where it spreads a reduce/reduce conflict to a context that lacks it
+    };
+
     void findLookaheads(Cancellation cancellation);
-    void splitDisputedStates(bool remaining, Cancellation cancellation);
+    void splitDisputedStates(Split which, Cancellation cancellation);
     void findRoutes(Cancellation cancellation);
 
     LrMethod method_;

@@ -207,6 +207,7 @@ class StateSplitter {
     std::vector<TokenSetId> tracked_;
     std::vector<TokenSetId> always_;
     std::vector<TokenSetId> inherited_;
+    /// Its "tokens" are places in a kernel.
     TokenSets ranks_;
 
     std::vector<Automaton::Copy> copies_;

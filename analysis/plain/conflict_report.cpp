@@ -2,6 +2,7 @@
 
 #include "analysis/findings/wording.hpp"
 #include "analysis/plain/phrase.hpp"
+#include "analysis/text/unicode.hpp"
 
 #include <algorithm>
 #include <set>
@@ -23,7 +24,7 @@ bool hasSyntaxError(const Item& item) {
 std::string excerpt(const Grammar& grammar, Location where) {
     std::string text;
     for (const char byte : grammar.file(where.file).source().slice(where.span)) {
-        if (text.size() >= longestQuote && (static_cast<unsigned char>(byte) & 0xC0U) != 0x80U) {
+        if (text.size() >= longestQuote && !isContinuationByte(byte)) {
             return text + "…";
         }
         if (static_cast<unsigned char>(byte) > ' ') {
