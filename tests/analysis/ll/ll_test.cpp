@@ -46,4 +46,15 @@ TEST_CASE("LL(1) conflicts in EBNF stand on the operator or the branch", "[ll]")
     CHECK(ebnf("'if' s ( 'else' s )? | 'x'") == "warning ll1/first-follow: ( 'else' s )?\n");
 }
 
+TEST_CASE("an LL(1) table that grows with the square of the grammar stops at its limit", "[ll]") {
+    std::string text;
+    for (int rule = 0; rule < 5700; ++rule) {
+        text +=
+            "A" + std::to_string(rule) + " -> A" + std::to_string(rule + 1) + " x | t" + std::to_string(rule) + "\n";
+    }
+    const Verdict verdict = verdictOn(Document("g.bnf", text), "ll1");
+    CHECK_FALSE(verdict.holds.has_value());
+    CHECK_THAT(verdict.reason, Catch::Contains("limit of 16,000,000"));
+}
+
 } // namespace gls::test
