@@ -224,10 +224,14 @@ class DisputeWriter {
         }
         const bool allowed = document_.allows(finding.code, finding.span.begin);
         report_.add(std::move(finding));
-        for (const auto& [rival, tokens] : dispute.rivals) {
-            if (!allowed && !skips(key.first) && !skips(rival)) {
-                report_.addRival(rival,
-                                 "LL(1) conflict " + report_.onTokens(tokens) + " with " + report_.quote(key.first));
+        if (allowed || skips(key.first)) {
+            return;
+        }
+        for (const auto& rival : dispute.rivals) {
+            if (!skips(rival.first)) {
+                report_.addRival(rival.first, [&] {
+                    return "LL(1) conflict " + report_.onTokens(rival.second) + " with " + report_.quote(key.first);
+                });
             }
         }
     }

@@ -206,8 +206,9 @@ class ConflictWriter {
         }
         for (const Rival& rival : cause.rivals) {
             if (rival.production) {
-                report_.addRival(*rival.production,
-                                 opening(cause.kind, rival.tokens) + " with " + subject(cause.production));
+                report_.addRival(*rival.production, [&] {
+                    return opening(cause.kind, rival.tokens) + " with " + subject(cause.production);
+                });
             }
         }
     }

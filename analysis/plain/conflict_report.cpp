@@ -115,13 +115,13 @@ std::string ConflictReport::situation(std::span<const PlainSymbolId> input, Plai
            grammar_->name(token) + " next";
 }
 
-void ConflictReport::addRival(PlainProductionId rival, std::string message) {
+void ConflictReport::addRival(PlainProductionId rival, const std::function<std::string()>& message) {
     const Finding& cause = findings_.back();
-    if (grammar_->production(rival).where.file == 0) {
+    if (grammar_->production(rival).where.file == 0 && marked_[cause.code].insert(rival)) {
         rivals_.push_back({cause.code,
                            Severity::Hint,
                            spanOf(rival),
-                           std::move(message),
+                           message(),
                            {{{0, cause.span}, "the conflict is explained here"}}});
     }
 }

@@ -3,6 +3,10 @@
 #include "analysis/document/document.hpp"
 #include "analysis/grammar/symbol_set.hpp"
 #include "analysis/plain/plain_grammar.hpp"
+#include "analysis/support/id_set.hpp"
+
+#include <functional>
+#include <map>
 
 // What the LL and LR classes have in common in telling of their conflicts.
 
@@ -33,8 +37,9 @@ class ConflictReport {
     [[nodiscard]] std::string situation(std::span<const PlainSymbolId> input, PlainSymbolId token) const;
 
     void add(Finding finding) { findings_.push_back(std::move(finding)); }
-    /// Marks a rival of the finding added last, unless it gets a finding with that code anyway.
-    void addRival(PlainProductionId rival, std::string message);
+    /// Marks a rival of the finding added last, unless it gets a finding with that code anyway. Only its first
+    /// mark is worded, as a production can be the rival of thousands.
+    void addRival(PlainProductionId rival, const std::function<std::string()>& message);
     [[nodiscard]] std::vector<Finding> finish() &&;
 
   private:
@@ -46,6 +51,8 @@ class ConflictReport {
     IndexedBy<PlainSymbolId, Span> firstUses_;
     std::vector<Finding> findings_;
     std::vector<Finding> rivals_;
+    /// For each code, the productions that are among `rivals_`.
+    std::map<std::string, IdSet<PlainProductionId>> marked_;
 };
 
 } // namespace gls
