@@ -37,6 +37,7 @@ class LabelledGrammar {
 
     [[nodiscard]] const ProperGrammar& proper() const { return *proper_; }
     [[nodiscard]] const Slot& operator[](std::uint32_t slot) const { return slots_[slot]; }
+    /// Sorted.
     [[nodiscard]] const std::vector<std::uint32_t>& slotsOf(SymbolId symbol) const { return bySymbol_[symbol]; }
     [[nodiscard]] std::uint32_t firstSlot(std::uint32_t production) const { return firstSlots_[production]; }
     /// The terminals that can come after the slot, by its production alone.

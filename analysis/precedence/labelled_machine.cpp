@@ -5,6 +5,52 @@
 #include <algorithm>
 
 namespace gls {
+namespace {
+
+/// Adds to the nonterminal in `slot` the terminals that follow it there. A label does not tell the occurrences of a
+/// symbol in its production apart, so what follows any of them counts.
+void addAdjacentTerminals(const LabelledGrammar& grammar, std::uint32_t slot, std::map<SymbolId, SymbolSet>& valid,
+                          PrecedenceBudget& budget) {
+    const SymbolId symbol = grammar[slot].symbol;
+    if (grammar.proper().productionsOf(symbol).empty()) {
+        return;
+    }
+    if (grammar[slot].production == LabelledGrammar::added) {
+        valid[symbol].insert(endOfInput);
+        return;
+    }
+    const std::uint32_t first = slot - grammar[slot].position;
+    const std::vector<std::uint32_t>& occurrences = grammar.slotsOf(symbol);
+    for (auto other = std::lower_bound(occurrences.begin(), occurrences.end(), first);
+         other != occurrences.end() && grammar[*other].production == grammar[slot].production; ++other) {
+        budget.spend(1);
+        if (grammar[*other].index == grammar[slot].index) {
+            valid[symbol].insert(grammar.lookaheads(*other));
+        }
+    }
+}
+
+/// Where A -> B, what is valid for A is valid for B.
+void passToUnits(const Sets& sets, std::map<SymbolId, SymbolSet>& valid, PrecedenceBudget& budget) {
+    std::vector<SymbolId> pending;
+    pending.reserve(valid.size());
+    for (const auto& [symbol, terminals] : valid) {
+        pending.push_back(symbol);
+    }
+    while (!pending.empty()) {
+        const SymbolId parent = pending.back();
+        pending.pop_back();
+        for (const SymbolId unit : sets.units(parent)) {
+            budget.spend(1);
+            if (!valid[unit].includes(valid[parent])) {
+                valid[unit].insert(valid[parent]);
+                pending.push_back(unit);
+            }
+        }
+    }
+}
+
+} // namespace
 
 LabelledMachine::LabelledMachine(const LabelledGrammar& grammar, Labelling labels, ContextCheck check, Clashes wanted,
                                  PrecedenceBudget& budget)
@@ -121,49 +167,16 @@ std::map<SymbolId, std::uint32_t> LabelledMachine::contextsOf(const std::vector<
                                                               const std::vector<std::uint32_t>& predicted,
                                                               PrecedenceBudget& budget) {
     const LabelledGrammar& grammar = *grammar_;
-    const ProperGrammar& proper = grammar.proper();
     std::map<SymbolId, SymbolSet> valid;
-    // A label does not tell the occurrences of a symbol in its production apart, so what follows any of them counts.
-    const auto addAdjacent = [&](std::uint32_t slot) {
-        const SymbolId symbol = grammar[slot].symbol;
-        if (proper.productionsOf(symbol).empty()) {
-            return;
-        }
-        if (grammar[slot].production == LabelledGrammar::added) {
-            valid[symbol].insert(endOfInput);
-            return;
-        }
-        const std::uint32_t first = slot - grammar[slot].position;
-        const std::size_t length = proper.right(grammar[slot].production).size();
-        budget.spend(length);
-        for (std::uint32_t other = first; other < first + length; ++other) {
-            if (grammar[other].symbol == symbol && grammar[other].index == grammar[slot].index) {
-                valid[symbol].insert(grammar.lookaheads(other));
-            }
-        }
-    };
-    std::for_each(continued.begin(), continued.end(), addAdjacent);
+    for (const std::uint32_t slot : continued) {
+        addAdjacentTerminals(grammar, slot, valid, budget);
+    }
     for (const std::uint32_t production : predicted) {
-        if (proper.right(production).size() > 1) {
-            addAdjacent(grammar.firstSlot(production));
+        if (grammar.proper().right(production).size() > 1) {
+            addAdjacentTerminals(grammar, grammar.firstSlot(production), valid, budget);
         }
     }
-    std::vector<SymbolId> pending;
-    pending.reserve(valid.size());
-    for (const auto& [symbol, terminals] : valid) {
-        pending.push_back(symbol);
-    }
-    while (!pending.empty()) {
-        const SymbolId parent = pending.back();
-        pending.pop_back();
-        for (const SymbolId unit : proper.sets().units(parent)) {
-            budget.spend(1);
-            if (!valid[unit].includes(valid[parent])) {
-                valid[unit].insert(valid[parent]);
-                pending.push_back(unit);
-            }
-        }
-    }
+    passToUnits(grammar.proper().sets(), valid, budget);
 
     std::map<SymbolId, std::uint32_t> contexts;
     for (auto& [symbol, terminals] : valid) {

@@ -149,6 +149,19 @@ TEST_CASE("Theorem 4 holds where a production's last symbol occurs earlier too",
     CHECK(verdict.holds == true);
 }
 
+TEST_CASE("a long production costs the simultaneous machine linear work", "[precedence]") {
+    constexpr std::size_t length = 500;
+    std::string whole = "S ->";
+    std::string parts;
+    for (std::size_t index = 0; index < length; ++index) {
+        whole += " A" + std::to_string(index);
+        parts += "\nA" + std::to_string(index) + " -> t" + std::to_string(index);
+    }
+    const Labelled example(whole + parts);
+    PrecedenceBudget linear({}, 30 * length);
+    CHECK(fewestStates(example.grammar, ContextCheck::Simultaneous, linear).value().states == 1);
+}
+
 TEST_CASE("the machines stop at their limit, and when cancelled", "[precedence]") {
     const Labelled example(papers::arithmetic);
     PrecedenceBudget small({}, 20);
