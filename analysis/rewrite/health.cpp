@@ -3,6 +3,9 @@
 #include "analysis/findings/wording.hpp"
 #include "analysis/ll/ll_class.hpp"
 #include "analysis/prefix/inspection.hpp"
+#include "analysis/rewrite/edits.hpp"
+#include "analysis/support/lists.hpp"
+#include "analysis/text/strings.hpp"
 
 #include <algorithm>
 
@@ -10,10 +13,6 @@ namespace gls::rewriting {
 namespace {
 
 constexpr std::size_t findingsCompared = 100;
-
-std::string_view headlineOf(const Finding& finding) {
-    return std::string_view(finding.message).substr(0, finding.message.find('\n'));
-}
 
 bool isMistake(const Finding& finding) {
     return finding.severity <= Severity::Warning && classOf(finding) == nullptr;
@@ -24,7 +23,7 @@ std::map<std::string_view, std::set<std::string_view>> mistakesIn(const Health& 
     std::map<std::string_view, std::set<std::string_view>> mistakes;
     for (const Finding& finding : health.findings) {
         if (isMistake(finding)) {
-            mistakes[finding.code].insert(headlineOf(finding));
+            mistakes[finding.code].insert(firstLine(finding.message));
         }
     }
     return mistakes;
@@ -74,13 +73,10 @@ Health::Health(const Document& document, bool conflicts, Cancellation cancellati
     }
     std::sort(violations.begin(), violations.end());
     const std::vector<std::string> classes = checkedClasses(document);
-    const auto checks = [&](std::string_view key) {
-        return std::find(classes.begin(), classes.end(), key) != classes.end();
-    };
-    if (conflicts && (feedsLrGenerator(document) || checks("lalr1"))) {
+    if (conflicts && (feedsLrGenerator(document) || listHas(classes, "lalr1"))) {
         lrConflicts = countLrConflicts(document, cancellation);
     }
-    if (conflicts && checks("ll1")) {
+    if (conflicts && listHas(classes, "ll1")) {
         llConflicts = llConflictsOf(document, cancellation);
     }
 }
@@ -109,7 +105,7 @@ std::string Outcome::summary() const {
             (violationsRemoved > 0 ? "removes " : "adds ") + counted(violationsRemoved + violationsAdded, "violation");
     }
     if (conflictsGone != 0) {
-        text.append(text.empty() ? "" : "; ").append(conflictsGone > 0 ? "removes " : "adds ");
+        appendToList(text, "; ", conflictsGone > 0 ? "removes " : "adds ");
         text.append(counted(static_cast<std::size_t>(std::abs(conflictsGone)), "conflict"));
     }
     return text;
@@ -124,9 +120,10 @@ void requireNoHarm(const Document& document, const Health& before, const Health&
     auto now = mistakesIn(after);
     for (const Finding& finding : after.findings) {
         if (isMistake(finding) && (forGenerator || finding.severity == Severity::Error) &&
-            now[finding.code].size() > old[finding.code].size() && !old[finding.code].contains(headlineOf(finding))) {
+            now[finding.code].size() > old[finding.code].size() &&
+            !old[finding.code].contains(firstLine(finding.message))) {
             const char* what = finding.severity == Severity::Error ? "an error: " : "a warning: ";
-            throw Refusal(std::string("it would add ").append(what).append(headlineOf(finding)));
+            throw Refusal(std::string("it would add ").append(what).append(firstLine(finding.message)));
         }
     }
     if (!feedsLrGenerator(document) || !before.lrConflicts) {

@@ -1,7 +1,7 @@
 #include "analysis/rewrite/menu.hpp"
 
 #include "analysis/rewrite/health.hpp"
-#include "analysis/rewrite/limits.hpp"
+#include "analysis/text/strings.hpp"
 
 #include <algorithm>
 
@@ -111,7 +111,7 @@ const MenuEntry* bestOf(const std::vector<MenuEntry>& entries, bool aboutViolati
 std::string titleOf(const MenuEntry& entry) {
     std::string remarks(entry.candidate.refusal.empty() ? entry.candidate.caveat : "");
     if (const std::string summary = entry.outcome.summary(); !summary.empty()) {
-        remarks.append(remarks.empty() ? "" : "; ").append(summary);
+        appendToList(remarks, "; ", summary);
     }
     return remarks.empty() ? entry.candidate.title : entry.candidate.title + " (" + remarks + ")";
 }
@@ -119,8 +119,7 @@ std::string titleOf(const MenuEntry& entry) {
 } // namespace
 
 std::vector<Fix> fixesAt(Document& copy, const MenuRequest& request) {
-    const bool defers = request.mayDefer && copy.grammar().productionCapacity() > limits::menuConflictProductions &&
-                        copy.grammar().productions().size() > limits::menuConflictProductions;
+    const bool defers = request.mayDefer && isLargeForMenu(copy.grammar());
     const bool provisional = defers && feedsLrGenerator(copy);
     const Health before(copy, !defers, request.cancellation);
     const std::vector<Finding> findings = findingsAt(request, before);

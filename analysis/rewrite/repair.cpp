@@ -2,9 +2,11 @@
 
 #include "analysis/findings/wording.hpp"
 #include "analysis/prefix/clashes.hpp"
+#include "analysis/rewrite/edits.hpp"
 #include "analysis/rewrite/health.hpp"
 #include "analysis/rewrite/limits.hpp"
 #include "analysis/rewrite/repair_moves.hpp"
+#include "analysis/text/strings.hpp"
 
 #include <algorithm>
 #include <limits>
@@ -26,7 +28,7 @@ class Repairer {
   public:
     Repairer(Document& document, const RepairRequest& request)
         : document_(document), request_(request), bench_(document), original_(document, true, request.cancellation),
-          productions_(document.grammar().productions().size()),
+          productions_(sizeOf(document.grammar()).productions),
           budget_(std::min(limits::mostRepairSteps,
                            limits::repairSteps + productions_ * limits::repairStepsPerProduction)) {}
 
@@ -281,9 +283,9 @@ class Repairer {
         std::stable_sort(findings.begin(), findings.end(),
                          [](const Finding& a, const Finding& b) { return a.span < b.span; });
         for (std::size_t i = 0; i < std::min(findings.size(), faultsListed); ++i) {
-            revision_.left.push_back("line " + std::to_string(document_.source().lineOf(findings[i].span.begin) + 1) +
-                                     ": " + findings[i].message.substr(0, findings[i].message.find('\n')) + " [" +
-                                     findings[i].code + "]");
+            const std::string line = std::to_string(document_.source().lineOf(findings[i].span.begin) + 1);
+            revision_.left.push_back(
+                gls::joined({"line ", line, ": ", firstLine(findings[i].message), " [", findings[i].code, "]"}));
         }
         if (best_.faults != unacceptable) {
             revision_.left.push_back(counted(best_.faults, faultNoun()) + " left in all");

@@ -2,6 +2,8 @@
 
 #include <algorithm>
 
+#include "analysis/support/lists.hpp"
+
 namespace gls::rewriting {
 namespace {
 
@@ -10,7 +12,7 @@ constexpr std::size_t mostTermsTried = 8;
 
 bool isMove(const Rewrite& rewrite, const std::vector<const Rewrite*>& allowed) {
     return allowed.empty() ? rewrite.keepsLanguage() && rewrite.key != "ladder" && rewrite.key != "useless-rules"
-                           : std::find(allowed.begin(), allowed.end(), &rewrite) != allowed.end();
+                           : listHas(allowed, &rewrite);
 }
 
 /// The cursors and selections that an author might try: each symbol of the alternatives at the places, the part of
@@ -18,7 +20,7 @@ bool isMove(const Rewrite& rewrite, const std::vector<const Rewrite*>& allowed) 
 std::vector<Span> selectionsFor(const Document& document, const Fault& fault) {
     std::vector<Span> selections;
     const auto add = [&](Span span) {
-        if (std::find(selections.begin(), selections.end(), span) == selections.end()) {
+        if (!listHas(selections, span)) {
             selections.push_back(span);
         }
     };
@@ -96,17 +98,6 @@ std::vector<Candidate> movesFor(const Document& document, const Fault& fault,
         }
     }
     return moves;
-}
-
-Offset movedBy(const std::vector<TextEdit>& edits, Offset offset) {
-    Offset shift = 0;
-    for (const TextEdit& edit : edits) {
-        if (edit.span.end > offset) {
-            return std::min(offset, edit.span.begin) + shift;
-        }
-        shift += static_cast<Offset>(edit.text.size()) - edit.span.size();
-    }
-    return offset + shift;
 }
 
 } // namespace gls::rewriting

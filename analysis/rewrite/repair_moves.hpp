@@ -16,7 +16,4 @@ using Fault = std::vector<Offset>;
 [[nodiscard]] std::vector<Candidate> movesFor(const Document& document, const Fault& fault,
                                               const std::vector<const Rewrite*>& allowed);
 
-/// Where an offset is after the sorted edits.
-[[nodiscard]] Offset movedBy(const std::vector<TextEdit>& edits, Offset offset);
-
 } // namespace gls::rewriting

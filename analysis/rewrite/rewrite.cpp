@@ -2,6 +2,10 @@
 
 #include <algorithm>
 
+#include "analysis/rewrite/limits.hpp"
+#include "analysis/support/lists.hpp"
+#include "analysis/text/strings.hpp"
+
 namespace gls::rewriting {
 
 void proposeWrap(const Site& site, Proposals& proposals);
@@ -62,9 +66,24 @@ const GrammarClass* classOf(const Finding& finding) {
     return findClass(std::string_view(finding.code).substr(0, finding.code.find('/')));
 }
 
+bool isLargeForMenu(const Grammar& grammar) {
+    return sizeOf(grammar).productions > limits::menuConflictProductions;
+}
+
+GrammarSize sizeOf(const Grammar& grammar) {
+    GrammarSize size;
+    for (std::size_t i = 0; i < grammar.productionCapacity(); ++i) {
+        if (const Production& production = grammar.production(idAt<ProductionId>(i)); production.live) {
+            ++size.productions;
+            size.symbols += 1 + production.right.symbols().size();
+        }
+    }
+    return size;
+}
+
 Site::Site(const Document& within, Span selected) : document(within), grammar(within.grammar()), selection(selected) {
     const std::string_view text = document.source().view();
-    const auto blank = [&](Offset at) { return std::string_view(" \t\r\n").find(text[at]) != std::string_view::npos; };
+    const auto blank = [&](Offset at) { return isOneOf(text[at], asciiSpace); };
     while (!selection.empty() && blank(selection.begin)) {
         ++selection.begin;
     }
@@ -102,10 +121,9 @@ Site::Site(const Document& within, Span selected) : document(within), grammar(wi
 }
 
 bool Site::onUndefinedName() const {
-    const std::vector<SymbolId>& undefined = grammar.undefined();
     return symbol && (hasFinding("undefined-symbol")
                           ? grammar.symbol(*symbol).rules.empty() && !grammar.symbol(*symbol).declared.token
-                          : std::find(undefined.begin(), undefined.end(), *symbol) != undefined.end());
+                          : listHas(grammar.undefined(), *symbol));
 }
 
 bool Site::hasFinding(std::string_view code) const {

@@ -36,6 +36,17 @@ struct Site {
 /// The class whose check made the finding, or null.
 [[nodiscard]] const GrammarClass* classOf(const Finding& finding);
 
+struct GrammarSize {
+    std::size_t productions = 0;
+    /// Left parts included.
+    std::size_t symbols = 0;
+};
+
+[[nodiscard]] GrammarSize sizeOf(const Grammar& grammar);
+
+/// Whether its classes and conflicts take too long to work out for each menu.
+[[nodiscard]] bool isLargeForMenu(const Grammar& grammar);
+
 /// One way to apply a rewrite. Making it is cheap; the work is in `write`, which may throw a Refusal.
 struct Proposal {
     std::string title;

@@ -1,5 +1,6 @@
 #include "analysis/rewrite/sweep.hpp"
 
+#include "analysis/rewrite/edits.hpp"
 #include "analysis/rewrite/health.hpp"
 #include "analysis/rewrite/limits.hpp"
 #include "analysis/support/lists.hpp"

@@ -1,27 +1,12 @@
 #include "analysis/rewrite/workbench.hpp"
 
+#include "analysis/rewrite/edits.hpp"
 #include "analysis/rewrite/setting_comment.hpp"
 
 #include <algorithm>
 
 namespace gls::rewriting {
 namespace {
-
-/// Each edit makes its rule be read again and moves all the text after it, so near ones are cheaper as one.
-std::vector<TextEdit> coalesced(std::string_view text, const std::vector<TextEdit>& edits) {
-    const std::size_t near = std::max<std::size_t>(512, edits.size() > 256 ? text.size() / 256 : 0);
-    std::vector<TextEdit> result;
-    for (const TextEdit& edit : edits) {
-        if (result.empty() || edit.span.begin - result.back().span.end > near) {
-            result.push_back(edit);
-            continue;
-        }
-        TextEdit& last = result.back();
-        last.text.append(text.substr(last.span.end, edit.span.begin - last.span.end)).append(edit.text);
-        last.span.end = edit.span.end;
-    }
-    return result;
-}
 
 /// Text that could not be read is in no alternative, so writing its rule anew would lose it.
 void requireReadable(const SyntaxTree& syntax, const std::vector<TextEdit>& edits) {
@@ -96,12 +81,15 @@ void Workbench::apply(const std::vector<TextEdit>& edits) {
         document_->stage(edit);
     }
     undo_.clear();
-    const std::vector<TextEdit> few = coalesced(document_->source().view(), edits);
+    // Each edit makes its rule be read again and moves all the text after it, so near ones are cheaper as one.
+    const std::string_view text = document_->source().view();
+    const std::vector<TextEdit> few =
+        coalesced(text, edits, std::max<std::size_t>(512, edits.size() > 256 ? text.size() / 256 : 0));
     for (std::size_t index = few.size(); index-- > 0;) {
-        const TextEdit* edit = &few[index];
-        const Span added{edit->span.begin, edit->span.begin + static_cast<Offset>(edit->text.size())};
-        undo_.push_back({added, std::string(document_->source().slice(edit->span))});
-        document_->stage(*edit);
+        const TextEdit& edit = few[index];
+        const Span added{edit.span.begin, edit.span.begin + static_cast<Offset>(edit.text.size())};
+        undo_.push_back({added, std::string(document_->source().slice(edit.span))});
+        document_->stage(edit);
     }
     std::reverse(undo_.begin(), undo_.end());
     document_->analyse();
@@ -129,45 +117,6 @@ void Workbench::attempt(Candidate& candidate) {
     if (candidate.rewrite->keepsLanguage() && now.starts != base_.starts) {
         throw Refusal("it would change which rules are start symbols; name them with start= first");
     }
-}
-
-void addEdit(std::vector<TextEdit>& edits, TextEdit more) {
-    const auto place = std::find_if(edits.begin(), edits.end(),
-                                    [&](const TextEdit& edit) { return edit.span.begin >= more.span.end; });
-    edits.insert(place, std::move(more));
-}
-
-std::vector<TextEdit> composed(std::vector<TextEdit> first, std::string_view between,
-                               const std::vector<TextEdit>& second) {
-    std::vector<TextEdit> result;
-    auto older = first.begin();
-    auto newer = second.begin();
-    // What the edits of `first` that have been passed add to an offset. It wraps around where they take away.
-    Offset shift = 0;
-    while (older != first.end() || newer != second.end()) {
-        const bool olderFirst =
-            newer == second.end() || (older != first.end() && older->span.begin + shift <= newer->span.begin);
-        const Offset begin = olderFirst ? older->span.begin + shift : newer->span.begin;
-        const Offset originalBegin = begin - shift;
-        Offset end = begin;
-        std::vector<TextEdit> within;
-        while (true) {
-            if (older != first.end() && older->span.begin + shift <= end) {
-                shift += static_cast<Offset>(older->text.size()) - older->span.size();
-                end = std::max(end, older->span.end + shift);
-                ++older;
-            } else if (newer != second.end() && newer->span.begin <= end) {
-                end = std::max(end, newer->span.end);
-                within.push_back({{newer->span.begin - begin, newer->span.end - begin}, newer->text});
-                ++newer;
-            } else {
-                break;
-            }
-        }
-        result.push_back(
-            {{originalBegin, end - shift}, applyEdits(between.substr(begin, end - begin), std::move(within))});
-    }
-    return result;
 }
 
 } // namespace gls::rewriting

@@ -58,12 +58,4 @@ class Workbench {
     std::vector<TextEdit> undo_;
 };
 
-/// Adds `more` to edits that are sorted, and keeps them so.
-void addEdit(std::vector<TextEdit>& edits, TextEdit more);
-
-/// Edits against the text that `first` was for, with the effect of `first` and then `second`. Both are sorted, and
-/// `between` is the text that `first` gave.
-[[nodiscard]] std::vector<TextEdit> composed(std::vector<TextEdit> first, std::string_view between,
-                                             const std::vector<TextEdit>& second);
-
 } // namespace gls::rewriting

@@ -4,14 +4,14 @@
 #include "analysis/findings/wording.hpp"
 #include "analysis/parsing/examples.hpp"
 #include "analysis/prefix/states.hpp"
+#include "analysis/support/lists.hpp"
+#include "analysis/text/strings.hpp"
 #include "server/cli/parse_json.hpp"
 #include "server/report/limits.hpp"
 #include "server/report/page.hpp"
 #include "server/report/rules.hpp"
 
 #include <nlohmann/json.hpp>
-
-#include <algorithm>
 
 namespace gls::report {
 namespace {
@@ -30,7 +30,7 @@ Json firstErrors(const Document& document, Cancellation cancellation) {
             break;
         }
         lines.push_back("Line " + std::to_string(document.source().lineOf(finding.span.begin) + 1) + ": " +
-                        finding.message.substr(0, finding.message.find('\n')));
+                        std::string(firstLine(finding.message)));
     }
     return lines;
 }
@@ -88,7 +88,7 @@ Json ladderOf(const Document& document, Classes which, Cancellation cancellation
     const std::vector<std::string> keys = classesOfConcern(document);
     Json ladder = Json::array();
     for (const GrammarClass& grammarClass : allClasses()) {
-        const bool checked = std::find(keys.begin(), keys.end(), grammarClass.key) != keys.end();
+        const bool checked = listHas(keys, grammarClass.key);
         if (checked || which == Classes::All) {
             const Verdict verdict = classify(document, grammarClass, cancellation);
             ladder.push_back({{"key", grammarClass.key},

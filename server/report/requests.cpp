@@ -3,15 +3,15 @@
 #include "analysis/findings/wording.hpp"
 #include "analysis/parsing/parse.hpp"
 #include "analysis/rewrite/setting_comment.hpp"
+#include "analysis/support/lists.hpp"
 #include "analysis/tables/render.hpp"
+#include "analysis/text/strings.hpp"
 #include "server/cli/parse_json.hpp"
 #include "server/cli/parse_text.hpp"
 #include "server/core/features.hpp"
 #include "server/report/report.hpp"
 
 #include <nlohmann/json.hpp>
-
-#include <algorithm>
 
 namespace gls {
 namespace {
@@ -25,7 +25,7 @@ const GrammarClass& classNamed(const std::string& key) {
     if (found == nullptr) {
         std::string keys;
         for (const GrammarClass& known : allClasses()) {
-            keys.append(keys.empty() ? "" : ", ").append(known.key);
+            appendToList(keys, ", ", known.key);
         }
         refuseParams("there is no class " + inQuotes(key) + "; the classes are " + keys);
     }
@@ -71,8 +71,7 @@ Json answerParse(SlowRequest& request, const Json& params) {
     const bool asText = asksFor(params, "text");
     const std::string input = params.at("input");
     ParseOptions options{.parser = params.value("class", ""), .trace = true, .cancellation = request.cancellation()};
-    const std::vector<std::string_view> parsers = parserKeys();
-    if (!options.parser.empty() && std::find(parsers.begin(), parsers.end(), options.parser) == parsers.end()) {
+    if (!options.parser.empty() && !listHas(parserKeys(), options.parser)) {
         refuseParams("there is no parser " + inQuotes(options.parser));
     }
     if (const std::string start = params.value("start", ""); !start.empty()) {

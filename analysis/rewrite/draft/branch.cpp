@@ -41,6 +41,11 @@ std::vector<std::size_t> matchingTerms(const Terms& terms) {
     return indexes;
 }
 
+std::string wordsOf(const SymbolRef& name) {
+    const std::string& spelling = name.spelling;
+    return spelling.size() > 2 && spelling.front() == '<' ? spelling.substr(1, spelling.size() - 2) : spelling;
+}
+
 Expr mentionOf(SymbolRef name) {
     name.span = {};
     return {.kind = Expr::Kind::Symbol, .symbol = std::move(name)};

@@ -39,6 +39,8 @@ using Branches = std::vector<Branch>;
 /// The indexes of the terms that are no asides.
 [[nodiscard]] std::vector<std::size_t> matchingTerms(const Terms& terms);
 
+/// The name without angle brackets.
+[[nodiscard]] std::string wordsOf(const SymbolRef& name);
 [[nodiscard]] Expr mentionOf(SymbolRef name);
 /// Makes a mention one of another symbol, and keeps its identity and label.
 void redirect(Expr& mention, const SymbolRef& name);

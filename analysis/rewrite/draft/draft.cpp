@@ -13,12 +13,6 @@
 namespace gls::rewriting {
 namespace {
 
-/// The name without angle brackets.
-std::string wordsOf(const SymbolRef& name) {
-    const std::string& spelling = name.spelling;
-    return spelling.size() > 2 && spelling.front() == '<' ? spelling.substr(1, spelling.size() - 2) : spelling;
-}
-
 /// `E`, `E'` or `E1`, which a textbook would go on to prime.
 bool isLetterName(std::string_view words) {
     return words.find_first_not_of("'0123456789′’", firstCharacter(words).length) == std::string_view::npos;

@@ -2,11 +2,13 @@
 
 #include <algorithm>
 
+#include "analysis/text/strings.hpp"
+
 namespace gls::rewriting {
 namespace {
 
 bool isBlankText(std::string_view text) {
-    return text.find_first_not_of(" \t") == std::string_view::npos;
+    return hasOnly(text, asciiBlanks);
 }
 
 Span lineAt(const SourceText& source, Offset offset) {
@@ -24,8 +26,7 @@ bool beginsLine(const SourceText& source, Offset offset) {
 } // namespace
 
 std::string indentAt(const SourceText& source, Offset offset) {
-    const std::string_view line = source.slice(lineAt(source, offset));
-    return std::string(line.substr(0, line.find_first_not_of(" \t")));
+    return std::string(leadingRun(source.slice(lineAt(source, offset)), asciiBlanks));
 }
 
 bool endsLine(const SourceText& source, Offset offset) {

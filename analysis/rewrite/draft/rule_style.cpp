@@ -2,6 +2,7 @@
 
 #include "analysis/rewrite/draft/lines.hpp"
 #include "analysis/rewrite/draft/semantics.hpp"
+#include "analysis/text/strings.hpp"
 #include "analysis/text/unicode.hpp"
 
 #include <algorithm>
@@ -124,7 +125,7 @@ std::string RuleStyle::printed(const Branch& branch) const {
 
 std::string RuleStyle::reflowed(const Branch& branch, const Terms& original) const {
     const SourceText& source = document_->source();
-    const std::string gapBytes = std::string(" \t\r\n").append(document_->notation().punctuation().concatenation);
+    const std::string gapBytes = std::string(asciiSpace).append(document_->notation().punctuation().concatenation);
     std::map<Span, std::size_t> indexes;
     for (std::size_t i = 0; i < original.size(); ++i) {
         indexes[original[i].span] = i;
@@ -136,7 +137,7 @@ std::string RuleStyle::reflowed(const Branch& branch, const Terms& original) con
         const std::size_t index = found == indexes.end() ? 0 : found->second;
         const std::string_view gap = index == 0 ? "" : source.slice({original[index - 1].span.end, term.span.begin});
         const bool isLaidOut = gap.find_first_of("\t\r\n") != std::string_view::npos || gap.ends_with("  ");
-        if (isLaidOut && gap.find_first_not_of(gapBytes) == std::string_view::npos && !run.children.empty()) {
+        if (isLaidOut && hasOnly(gap, gapBytes) && !run.children.empty()) {
             text.append(print(std::exchange(run, {}), document_->notation(), layout_)).append(gap);
         }
         if (found != indexes.end() && hasSameFrame({term}, {original[index]})) {
@@ -174,16 +175,14 @@ std::string RuleStyle::textOf(const Branch& branch) const {
 }
 
 TextEdit RuleStyle::insertion(const std::string& rule) const {
-    constexpr std::string_view space = " \t\r\n";
     const SourceText& source = document_->source();
     const Offset end = endOfItem(*model_);
     const auto& items = document_->syntax().items();
     const bool beforeRule = model_ != &items.back() && (model_ + 1)->item->rule.has_value();
-    std::string_view gap = source.view().substr(end);
-    gap = gap.substr(0, gap.find_first_not_of(space));
+    std::string_view gap = leadingRun(source.view().substr(end), asciiSpace);
     if (!beforeRule) {
-        gap = source.view().substr(0, model_->offset + model_->item->text.find_first_not_of(space));
-        gap = gap.substr(gap.find_last_not_of(space) + 1);
+        gap = source.view().substr(0, model_->offset + model_->item->text.find_first_not_of(asciiSpace));
+        gap = gap.substr(withoutTrailing(gap).size());
     }
     return linesAfter(source, end, (holdsBlankLine(gap) ? layout_.lineEnding : "") + layout_.indent + rule);
 }

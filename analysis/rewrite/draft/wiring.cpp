@@ -2,6 +2,7 @@
 
 #include "analysis/findings/wording.hpp"
 #include "analysis/rewrite/draft/semantics.hpp"
+#include "analysis/support/lists.hpp"
 
 #include <algorithm>
 
@@ -89,8 +90,7 @@ class Wiring {
     [[nodiscard]] std::string named(const Branch& original) const { return describe(grammar_, *original.source); }
 
     [[nodiscard]] static bool standsFor(const Draft::DraftRule& rule, SymbolId symbol) {
-        return (!rule.isNew && rule.home == symbol) ||
-               std::find(rule.carries.begin(), rule.carries.end(), symbol) != rule.carries.end();
+        return (!rule.isNew && rule.home == symbol) || listHas(rule.carries, symbol);
     }
 
     /// The identity of the final action, or else of the term whose value is passed on.

@@ -11,14 +11,15 @@
 #include "analysis/notations/printer.hpp"
 #include "analysis/rewrite/draft/draft.hpp"
 #include "analysis/rewrite/draft/lines.hpp"
+#include "analysis/text/strings.hpp"
 
 namespace gls::rewriting {
 
 void proposeAllowing(const Site& site, Proposals& proposals) {
     for (const Finding& finding : site.findings) {
         const PlacedItem* item = site.document.syntax().itemAt(finding.span.begin);
-        const bool isCode = !finding.code.empty() && finding.code.find_first_not_of(
-                                                         "abcdefghijklmnopqrstuvwxyz0123456789-/") == std::string::npos;
+        // The code may come from the editor, and must not be able to end the comment.
+        const bool isCode = !finding.code.empty() && hasOnly(finding.code, "abcdefghijklmnopqrstuvwxyz0123456789-/");
         if (item == nullptr || (!(*item)->rule && (*item)->declarations.empty()) || !isCode ||
             finding.code == "syntax" || finding.severity == Severity::Information ||
             site.document.allows(finding.code, finding.span.begin)) {

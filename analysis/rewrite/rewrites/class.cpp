@@ -10,7 +10,6 @@
 
 #include "analysis/classes/grammar_class.hpp"
 #include "analysis/rewrite/draft/draft.hpp"
-#include "analysis/rewrite/limits.hpp"
 #include "analysis/rewrite/setting_comment.hpp"
 
 #include <algorithm>
@@ -33,11 +32,10 @@ void proposeOtherClass(const Site& site, Proposals& proposals) {
                      [](const Finding& f) { return classOf(f) != nullptr; })) {
         return;
     }
-    // A large grammar's classes take too long to decide for a menu.
-    const bool decides = site.grammar.productions().size() <= limits::menuConflictProductions;
+    const bool decides = !isLargeForMenu(site.grammar);
     for (const std::string_view key : {"prefix", "lookback", "ll1", "lalr1", "lr1"}) {
         const GrammarClass* other = findClass(key);
-        if (other == nullptr || (!decides && key != "lalr1")) {
+        if (!decides && key != "lalr1") {
             continue;
         }
         const auto write = [other, decides](Draft& draft) {

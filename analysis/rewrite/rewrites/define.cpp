@@ -15,8 +15,6 @@ void defineStub(Draft& draft, const SymbolRef& name, Offset use) {
     const Document& document = draft.document();
     const Notation& notation = document.notation();
     const Grammar& grammar = draft.grammar();
-    const std::string words =
-        name.spelling.starts_with('<') ? name.spelling.substr(1, name.spelling.size() - 2) : name.spelling;
     const bool isToken = draft.generator() == Generator::Antlr && name.form == SymbolRef::Form::Word;
     const Declaration* kind = grammar.option("grammar-kind");
     const bool hasNoLiterals = kind != nullptr && kind->value == "parser";
@@ -33,7 +31,7 @@ void defineStub(Draft& draft, const SymbolRef& name, Offset use) {
     }
     Branch body;
     if (!hasNoLiterals) {
-        body.terms.push_back(mentionOf({.spelling = notation.spellLiteral(words)}));
+        body.terms.push_back(mentionOf({.spelling = notation.spellLiteral(wordsOf(name))}));
     }
     const RuleStyle style(document, *model, name);
     draft.edit(style.insertion(style.head + style.textOf(body) + style.tail));

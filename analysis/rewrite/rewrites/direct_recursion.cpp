@@ -11,6 +11,7 @@
 //     ID : [a-z]+ ;
 
 #include "analysis/rewrite/draft/left_cycle.hpp"
+#include "analysis/support/lists.hpp"
 
 #include <algorithm>
 
@@ -22,10 +23,9 @@ std::vector<SymbolId> withKeeperLast(const Sets& sets, std::vector<SymbolId> cyc
     const Grammar& grammar = sets.grammar();
     const std::set<SymbolId> members(cycle.begin(), cycle.end());
     const auto claimOf = [&](SymbolId symbol) {
-        const auto& corners = sets.leftCorners(symbol);
         const auto& uses = grammar.uses(symbol);
         return std::tuple(
-            std::find(corners.begin(), corners.end(), symbol) != corners.end(),
+            listHas(sets.leftCorners(symbol), symbol),
             std::count_if(uses.begin(), uses.end(),
                           [&](ProductionId use) { return !members.contains(grammar.production(use).left); }),
             sets.isStart(symbol));

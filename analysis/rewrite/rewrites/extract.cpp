@@ -8,6 +8,7 @@
 
 #include "analysis/findings/wording.hpp"
 #include "analysis/rewrite/draft/semantics.hpp"
+#include "analysis/text/strings.hpp"
 #include "analysis/text/unicode.hpp"
 
 #include <algorithm>
@@ -92,7 +93,7 @@ std::string excerptOf(std::string_view text) {
     constexpr std::size_t longest = 40;
     std::string excerpt;
     for (const char byte : text) {
-        const bool space = byte == ' ' || byte == '\t' || byte == '\r' || byte == '\n';
+        const bool space = isOneOf(byte, asciiSpace);
         if (excerpt.size() >= longest && !isContinuationByte(byte)) {
             return excerpt + "…";
         }
