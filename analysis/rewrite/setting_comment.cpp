@@ -1,56 +1,58 @@
 #include "analysis/rewrite/setting_comment.hpp"
 
+#include "analysis/document/setting_comment.hpp"
 #include "analysis/notations/printer.hpp"
 #include "analysis/rewrite/draft/lines.hpp"
+#include "analysis/text/strings.hpp"
 
 namespace gls {
 namespace {
 
-constexpr std::string_view settingMarker = "grammar-ls:";
-constexpr std::string_view settingSpace = " \t\r\n";
+struct PlacedAssignment {
+    Span span;
+    /// What goes with it when it is removed: its comment, if that says nothing else.
+    Span whole;
+};
 
-/// The last `name=…` in the text of a settings comment.
-std::optional<Span> settingIn(std::string_view content, const std::string& assignment) {
-    const std::size_t marker = content.find(settingMarker);
-    const std::size_t begin = content.rfind(assignment);
-    if (marker == std::string_view::npos || begin == std::string_view::npos || begin < marker) {
-        return std::nullopt;
+std::vector<PlacedAssignment> assignmentsOf(const Document& document, std::string_view name) {
+    const SourceText& source = document.source();
+    std::vector<PlacedAssignment> found;
+    for (const Comment& comment : document.markedComments()) {
+        SettingComment said;
+        readSettingComment(source.slice(comment.content), comment.content.begin, said);
+        for (const SettingComment::Assignment& assignment : said.assignments) {
+            if (assignment.name == name) {
+                const bool alone =
+                    trimmed(source.slice({comment.content.begin, assignment.span.begin})) == settingMarker &&
+                    hasOnly(source.slice({assignment.span.end, comment.content.end}), asciiSpace);
+                found.push_back({assignment.span, alone ? comment.span : assignment.span});
+            }
+        }
     }
-    const std::size_t end = std::min(content.find_first_of(settingSpace, begin), content.size());
-    return Span{static_cast<Offset>(begin), static_cast<Offset>(end)};
+    return found;
 }
 
 } // namespace
 
-std::optional<TextEdit> settingEdit(const Document& document, std::string_view name, std::string_view value) {
+std::vector<TextEdit> settingEdits(const Document& document, std::string_view name, std::string_view value) {
     const SourceText& source = document.source();
-    const std::string assignment = std::string(name) + "=";
-    const std::string wanted = assignment + std::string(value);
-    const auto& items = document.syntax().items();
-    for (std::size_t index = items.size(); index-- > 0;) {
-        const PlacedItem* item = &items[index];
-        for (auto comment = (*item)->comments.rbegin(); comment != (*item)->comments.rend(); ++comment) {
-            const std::string_view content = (*item)->slice(comment->content);
-            const std::optional<Span> found = settingIn(content, assignment);
-            if (!found) {
-                continue;
-            }
-            const Span span = found->shifted(item->absolute(comment->content).begin);
-            if (!value.empty()) {
-                return source.slice(span) == wanted ? std::nullopt : std::optional(TextEdit{span, wanted});
-            }
-            const bool alone = content.find_first_not_of(settingSpace, content.find(settingMarker) +
-                                                                           settingMarker.size()) == found->begin &&
-                               content.find_first_not_of(settingSpace, found->end) == std::string_view::npos;
-            return rewriting::removal(source, alone ? item->absolute(comment->span) : span);
+    const std::string wanted = std::string(name).append("=").append(value);
+    const std::vector<PlacedAssignment> assignments = assignmentsOf(document, name);
+    if (assignments.empty() && !value.empty()) {
+        const std::string comment = printComment(std::string(settingMarker) + " " + wanted, document.notation());
+        const Offset top = source.view().starts_with("\xEF\xBB\xBF") ? 3 : 0;
+        return {{{top, top}, comment + std::string(source.lineEnding())}};
+    }
+    // Lists that are given more than once add up, so only one may stay.
+    std::vector<TextEdit> edits;
+    for (const PlacedAssignment& assignment : assignments) {
+        if (value.empty() || &assignment != assignments.data()) {
+            edits.push_back(rewriting::removal(source, assignment.whole));
+        } else if (source.slice(assignment.span) != wanted) {
+            edits.push_back({assignment.span, wanted});
         }
     }
-    if (value.empty()) {
-        return std::nullopt;
-    }
-    const Offset top = source.view().starts_with("\xEF\xBB\xBF") ? 3 : 0;
-    const std::string comment = printComment(std::string(settingMarker) + " " + wanted, document.notation());
-    return TextEdit{{top, top}, comment + std::string(source.lineEnding())};
+    return edits;
 }
 
 } // namespace gls

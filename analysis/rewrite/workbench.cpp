@@ -99,8 +99,8 @@ void Workbench::attempt(Candidate& candidate) {
     apply(candidate.change.edits);
     if (&document_->notation() != base_.notation) {
         restore();
-        if (const auto pin = settingEdit(*document_, "notation", base_.notation->traits().key)) {
-            addEdit(candidate.change.edits, *pin);
+        for (TextEdit& pin : settingEdits(*document_, "notation", base_.notation->traits().key)) {
+            addEdit(candidate.change.edits, std::move(pin));
         }
         apply(candidate.change.edits);
     }

@@ -52,8 +52,7 @@ std::vector<lsp::TextEdit> answerSwitchClass(Request& request, const Json& param
     if (!key.empty() && key != "none") {
         classNamed(key);
     }
-    const std::optional<TextEdit> edit = settingEdit(request.document(), "class", key);
-    return edit ? request.editsOf({*edit}) : std::vector<lsp::TextEdit>{};
+    return request.editsOf(settingEdits(request.document(), "class", key));
 }
 
 Json answerTable(SlowRequest& request, const Json& params) {

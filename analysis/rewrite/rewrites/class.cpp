@@ -18,11 +18,12 @@ namespace gls::rewriting {
 namespace {
 
 void checkAgainst(Draft& draft, std::string_view key) {
-    const std::optional<TextEdit> edit = settingEdit(draft.document(), "class", key);
-    if (!edit || draft.document().configuration().overrides.classes) {
+    if (draft.document().configuration().overrides.classes) {
         throw NoChange();
     }
-    draft.edit(*edit);
+    for (TextEdit& edit : settingEdits(draft.document(), "class", key)) {
+        draft.edit(std::move(edit));
+    }
 }
 
 } // namespace

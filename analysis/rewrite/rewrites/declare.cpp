@@ -13,6 +13,7 @@
 #include "analysis/rewrite/draft/draft.hpp"
 #include "analysis/rewrite/draft/lines.hpp"
 #include "analysis/rewrite/setting_comment.hpp"
+#include "analysis/text/strings.hpp"
 
 namespace gls::rewriting {
 namespace {
@@ -31,11 +32,16 @@ TextEdit antlrTokenEdit(const Document& document, const std::string& name) {
 }
 
 void declareExternal(Draft& draft, const std::string& name) {
-    std::string names;
-    for (const std::string& known : draft.document().settings().external.value_or(Settings::Names{})) {
-        names.append(known).append(",");
+    Settings::Names names = draft.document().settings().external.value_or(Settings::Names{});
+    names.push_back(name);
+    for (std::string& known : names) {
+        if (!known.starts_with('<') && known.find_first_of(" \t,") != std::string::npos) {
+            known.insert(0, "\"").append("\"");
+        }
     }
-    draft.edit(settingEdit(draft.document(), "external", names + name).value_or(TextEdit{}));
+    for (TextEdit& edit : settingEdits(draft.document(), "external", joinedBy(",", names))) {
+        draft.edit(std::move(edit));
+    }
 }
 
 } // namespace
@@ -55,7 +61,7 @@ void proposeTokenDeclaration(const Site& site, Proposals& proposals) {
             {title, [=](Draft& draft) { draft.edit(newDeclaration(draft.document(), "%token " + name, isToken)); }});
     } else if (generator == Generator::Antlr && site.mention->form == SymbolRef::Form::Word) {
         proposals.push_back({title, [=](Draft& draft) { draft.edit(antlrTokenEdit(draft.document(), name)); }});
-    } else if (generator == Generator::None && name.find_first_of(" \t,") == std::string::npos) {
+    } else if (generator == Generator::None && name.find_first_of("\r\n") == std::string::npos) {
         proposals.push_back(
             {"Declare " + name + " as defined elsewhere", [=](Draft& draft) { declareExternal(draft, name); }});
     }

@@ -75,14 +75,20 @@ TEST_CASE("a fix does not change how the file is read", "[rewrite]") {
 
 TEST_CASE("a setting's comment is added, changed and removed", "[rewrite]") {
     const auto with = [](const std::string& text, std::string_view value) {
-        const auto edit = settingEdit(Document("g.bnf", text), "class", value);
-        return edit ? applyEdits(text, {*edit}) : "unchanged";
+        const std::vector<TextEdit> edits = settingEdits(Document("g.bnf", text), "class", value);
+        return edits.empty() ? "unchanged" : applyEdits(text, edits);
     };
     CHECK(with("S -> a\n", "ll1") == "# grammar-ls: class=ll1\nS -> a\n");
     CHECK(with("# grammar-ls: class=lr1 start=S\nS -> a\n", "ll1") == "# grammar-ls: class=ll1 start=S\nS -> a\n");
     CHECK(with("# grammar-ls: class=lr1 start=S\nS -> a\n", "") == "# grammar-ls: start=S\nS -> a\n");
     CHECK(with("# grammar-ls: class=lr1\nS -> a\n", "") == "S -> a\n");
     CHECK(with("# grammar-ls: class=lr1\nS -> a\n", "lr1") == "unchanged");
+
+    const std::string twice = "# grammar-ls: class=lr1\nS -> a\n# grammar-ls: class = lr0, slr1\n";
+    CHECK(with(twice, "ll1") == "# grammar-ls: class=ll1\nS -> a\n");
+    CHECK(with(twice, "") == "S -> a\n");
+    const std::string prose = "# Try grammar-ls: class=lr1 some day\nS -> a\n";
+    CHECK(with(prose, "ll1") == "# grammar-ls: class=ll1\n" + prose);
 }
 
 } // namespace gls::test

@@ -48,6 +48,8 @@ TEST_CASE("the fixes for a finding make it go", "[rewrite]") {
     const auto [extension, marked, title] = GENERATE(table<std::string, std::string, std::string>({
         {"bnf", "<s> ::= \"a\" ‸<t>\n", "Define <t>"},
         {"bnf", "<s> ::= \"a\" ‸<t>\n", "Declare <t> as defined elsewhere"},
+        {"bnf", "<s> ::= \"a\" ‸<two words>\n", "Declare <two words> as defined elsewhere"},
+        {"ebnf", "(* grammar-ls: external=\"a b\" *)\ns = a b, ‸c d, \"x\" ;\n", "Declare c d as defined elsewhere"},
         {"abnf", "s = \"a\" ‸t\n", "Define t"},
         {"y", "%{\nint x;\n%}\n%%\ns: ‸t ;\n", "Define t"},
         {"y", "%{\nint x;\n%}\n%%\ns: ‸T ;\n", "Declare T as a token"},
