@@ -114,6 +114,12 @@ void Workbench::attempt(Candidate& candidate) {
         !std::all_of(candidate.change.readings.begin(), candidate.change.readings.end(), readsBack)) {
         throw Refusal("the result would not read back as it was meant");
     }
+    for (const auto& [key, alternatives] : candidate.change.readings) {
+        if (const auto removed = alternatives.empty() ? grammar.symbols().find(key) : std::nullopt;
+            removed && grammar.symbol(*removed).mentions > 0) {
+            throw Refusal(grammar.name(*removed) + " would still be used, and have no rule");
+        }
+    }
     if (candidate.rewrite->keepsLanguage() && now.starts != base_.starts) {
         throw Refusal("it would change which rules are start symbols; name them with start= first");
     }

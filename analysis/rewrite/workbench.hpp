@@ -32,8 +32,8 @@ class Workbench {
     [[nodiscard]] const Document& document() const { return *document_; }
 
     /// Takes back the last trial and applies the candidate. Refuses unless the text reads back as meant: in the same
-    /// dialect, with no new syntax error, and with the same start symbols. Where the dialect was a guess that would
-    /// now go the other way, it adds to the candidate a comment that settles it.
+    /// dialect, with no new syntax error or undefined name, and with the same start symbols. Where the dialect was a
+    /// guess that would now go the other way, it adds to the candidate a comment that settles it.
     void attempt(Candidate& candidate);
     /// Takes back the last trial and applies the edits, unchecked.
     void apply(const std::vector<TextEdit>& edits);

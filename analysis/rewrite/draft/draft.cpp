@@ -3,8 +3,10 @@
 #include "analysis/findings/wording.hpp"
 #include "analysis/rewrite/draft/declarations.hpp"
 #include "analysis/rewrite/draft/rule_writer.hpp"
+#include "analysis/rewrite/draft/unused_rules.hpp"
 #include "analysis/rewrite/draft/wiring.hpp"
 #include "analysis/rewrite/limits.hpp"
+#include "analysis/support/lists.hpp"
 #include "analysis/text/unicode.hpp"
 
 #include <algorithm>
@@ -30,6 +32,27 @@ void spellOutPluses(std::vector<Draft::DraftRule>& rules) {
             });
         }
     }
+}
+
+/// Those with any of the symbols in their right parts, if only in an exception.
+std::set<ProductionId> productionsThatMention(const Draft& draft, const std::vector<SymbolId>& symbols) {
+    const Grammar& grammar = draft.grammar();
+    std::set<ProductionId> found;
+    std::set<SymbolId> excepted;
+    for (const SymbolId symbol : symbols) {
+        found.insert(grammar.uses(symbol).begin(), grammar.uses(symbol).end());
+        if (grammar.usedOutsideProductions(symbol)) {
+            excepted.insert(symbol);
+        }
+    }
+    for (const ProductionId production : excepted.empty() ? std::vector<ProductionId>{} : grammar.productions()) {
+        forEachExpr(grammar.alternative(production).body, [&](const Expr& term) {
+            if (const auto symbol = draft.nonterminal(term); symbol && excepted.contains(*symbol)) {
+                found.insert(production);
+            }
+        });
+    }
+    return found;
 }
 
 } // namespace
@@ -167,15 +190,13 @@ void Draft::replace(ProductionId production, Branches branches) {
 }
 
 void Draft::replaceUses(const std::vector<SymbolId>& symbols, const std::function<Branches(Branch)>& replacement) {
-    std::set<ProductionId> uses;
-    std::set<SymbolId> lefts;
-    for (const SymbolId symbol : symbols) {
-        for (const ProductionId use : grammar().uses(symbol)) {
-            uses.insert(use);
-            lefts.insert(grammar().production(use).left);
-        }
+    const std::set<ProductionId> uses = productionsThatMention(*this, symbols);
+    std::vector<SymbolId> users;
+    users.reserve(uses.size());
+    for (const ProductionId use : uses) {
+        users.push_back(grammar().production(use).left);
     }
-    std::vector<SymbolId> users(lefts.begin(), lefts.end());
+    sortAndDeduplicate(users);
     sortByPlace(grammar(), users);
     for (const SymbolId user : users) {
         Branches result;
@@ -241,92 +262,12 @@ Terms Draft::charged(Terms terms) {
     return terms;
 }
 
-/// Whether some rule no longer mentions a nonterminal that it did, or a new rule is mentioned nowhere.
-bool Draft::losesMentions() const {
-    std::set<std::string> mentioned;
-    for (const DraftRule& rule : rules_) {
-        std::set<std::string> own;
-        for (const Branch& branch : rule.branches) {
-            forEachTerm(branch.terms, [&](const Expr& term) { own.insert(term.symbol.key); });
-        }
-        own.erase(rule.name.key);
-        mentioned.insert(own.begin(), own.end());
-        if (rule.isNew) {
-            continue;
-        }
-        for (const ProductionId production : grammar().productionsOf(rule.home)) {
-            for (const SymbolId symbol : grammar().production(production).right.symbols()) {
-                if (symbol != rule.home && grammar().isNonterminal(symbol) && !own.contains(key(symbol))) {
-                    return true;
-                }
-            }
-        }
-    }
-    return std::any_of(rules_.begin(), rules_.end(),
-                       [&](const DraftRule& rule) { return rule.isNew && !mentioned.contains(rule.name.key); });
-}
-
-void Draft::dropUnused() {
-    const auto& dependencies = grammar().dependencies();
-    const bool imported = std::any_of(dependencies.begin(), dependencies.end(),
-                                      [](const Dependency& d) { return d.use == Dependency::Use::Context; });
-    if (!losesMentions()) {
-        return;
-    }
-    // The document's symbols come first, and the draft's new rules after them.
-    const std::size_t known = grammar().symbols().capacity();
-    std::vector<bool> reached(known + rules_.size());
-    std::vector<std::size_t> pending;
-    const auto reach = [&](std::size_t node) {
-        if (!reached[node]) {
-            reached[node] = true;
-            pending.push_back(node);
-        }
-    };
-    const std::vector<SymbolId> nonterminals = grammar().nonterminals();
-    for (const SymbolId symbol : nonterminals) {
-        if (imported || sets().isStart(symbol) || !sets().reachable(symbol)) {
-            reach(indexOf(symbol));
-        }
-    }
-    while (!pending.empty()) {
-        const std::size_t node = pending.back();
-        pending.pop_back();
-        const DraftRule* rule = node < known ? find(key(idAt<SymbolId>(node))) : &rules_[node - known];
-        if (rule == nullptr) {
-            for (const ProductionId production : grammar().productionsOf(idAt<SymbolId>(node))) {
-                for (const SymbolId symbol : grammar().production(production).right.symbols()) {
-                    reach(indexOf(symbol));
-                }
-            }
-            continue;
-        }
-        for (const Branch& branch : rule->branches) {
-            forEachTerm(branch.terms, [&](const Expr& term) {
-                if (const auto symbol = nonterminal(term)) {
-                    reach(indexOf(*symbol));
-                } else if (const auto added = indexes_.find(term.symbol.key); added != indexes_.end()) {
-                    reach(known + added->second);
-                }
-            });
-        }
-    }
-    for (std::size_t i = 0; i < rules_.size(); ++i) {
-        if (rules_[i].isNew && !reached[known + i]) {
-            rules_[i].branches.clear();
-        }
-    }
-    for (const SymbolId symbol : nonterminals) {
-        if (!reached[indexOf(symbol)] && isLocalRule(grammar(), symbol)) {
-            open(key(symbol)).branches.clear();
-        }
-    }
-}
-
 Change Draft::finish() {
     Change change{std::move(edits_), {}};
     if (!rules_.empty()) {
-        dropUnused();
+        for (const std::string& unused : rulesLeftUnused(*this)) {
+            open(unused).branches.clear();
+        }
         if (generator() != Generator::None) {
             rewire(*this, rules_);
         }

@@ -73,15 +73,14 @@ class Draft {
     [[nodiscard]] Change finish();
 
     [[nodiscard]] const std::vector<DraftRule>& rules() const { return rules_; }
+    /// Null if the rule has not been touched.
+    [[nodiscard]] const DraftRule* find(const std::string& key) const;
     [[nodiscard]] bool hasRewritten(SymbolId symbol) const { return indexes_.contains(key(symbol)); }
     [[nodiscard]] bool isDiscarded(ProductionId production) const { return discarded_.contains(production); }
     [[nodiscard]] bool settlesPrecedence() const { return settlesPrecedence_; }
 
   private:
-    [[nodiscard]] const DraftRule* find(const std::string& key) const;
     DraftRule& open(const std::string& key);
-    [[nodiscard]] bool losesMentions() const;
-    void dropUnused();
 
     const Document* document_;
     std::vector<DraftRule> rules_;

@@ -9,7 +9,9 @@
 //     A -> a d | a A
 
 #include "analysis/findings/wording.hpp"
+#include "analysis/parsing/examples.hpp"
 #include "analysis/rewrite/draft/draft.hpp"
+#include "analysis/support/lists.hpp"
 
 #include <algorithm>
 
@@ -56,6 +58,11 @@ std::set<SymbolId> candidatesFor(const Grammar& grammar, SymbolId symbol) {
 void mergeInto(Draft& draft, SymbolId kept, const std::vector<SymbolId>& others) {
     const SymbolRef name = draft.name(draft.key(kept));
     const std::set<SymbolId> merged(others.begin(), others.end());
+    for (const InputExample& example : examplesOf(draft.document())) {
+        if (example.rule && merged.contains(*example.rule)) {
+            throw Refusal("an example names " + draft.grammar().name(*example.rule));
+        }
+    }
     draft.replaceUses(others, [&](Branch branch) {
         forEachTerm(branch.terms, [&](Expr& term) {
             if (const auto symbol = draft.nonterminal(term); symbol && merged.contains(*symbol)) {

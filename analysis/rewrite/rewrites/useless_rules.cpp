@@ -8,15 +8,39 @@
 //     S -> a
 
 #include "analysis/rewrite/draft/draft.hpp"
+#include "analysis/support/id_set.hpp"
+#include "analysis/support/lists.hpp"
 
 #include <algorithm>
 
 namespace gls::rewriting {
 namespace {
 
+void dropThoseUsedOutsideProductions(const Grammar& grammar, std::vector<SymbolId>& unreachable) {
+    IdSet<SymbolId> used;
+    for (const SymbolId symbol : unreachable) {
+        if (grammar.usedOutsideProductions(symbol)) {
+            used.insert(symbol);
+        }
+    }
+    used.grow([&](SymbolId symbol) {
+        for (const ProductionId id : grammar.productionsOf(symbol)) {
+            used.insertAll(grammar.production(id).right.symbols());
+        }
+    });
+    std::erase_if(unreachable, [&](SymbolId symbol) { return used.contains(symbol); });
+}
+
 bool isUseless(const Document& document, SymbolId symbol) {
     const Sets& sets = document.sets();
     return isLocalRule(document.grammar(), symbol) && !(sets.reachable(symbol) && sets.productive(symbol));
+}
+
+std::vector<SymbolId> uselessRulesOf(const Document& document) {
+    std::vector<SymbolId> useless = document.grammar().nonterminals();
+    std::erase_if(useless, [&](SymbolId symbol) { return !isUseless(document, symbol); });
+    dropThoseUsedOutsideProductions(document.grammar(), useless);
+    return useless;
 }
 
 /// Takes out of `terms` whatever needs an unproductive symbol. False if that is all of them.
@@ -76,8 +100,10 @@ void proposeUselessRemoval(const Site& site, Proposals& proposals) {
         const SymbolId user = site.grammar.production(use).left;
         return user == symbol || !isUseless(site.document, user);
     });
-    std::vector<SymbolId> all = site.grammar.nonterminals();
-    std::erase_if(all, [&](SymbolId other) { return !isUseless(site.document, other); });
+    const std::vector<SymbolId> all = uselessRulesOf(site.document);
+    if (!listHas(all, symbol)) {
+        return;
+    }
     if (all.size() > 1) {
         proposals.push_back({"Remove all useless rules", [all](Draft& draft) { removeUseless(draft, all); }});
     }

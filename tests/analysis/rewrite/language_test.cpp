@@ -161,6 +161,22 @@ TEST_CASE("every rewrite keeps the sentences and the comments, in every notation
     }
 }
 
+TEST_CASE("a rule that an exception or an example names is still in use", "[rewrite]") {
+    const std::string word = "t ::= w - c\nw ::= 'x'* 'y'?\n";
+    CHECK(swept("ebnf", "s ::= d t\nd ::= c\nc ::= 'x' 'y'\n" + word, "unit-productions") ==
+          "s ::= d t\nd ::= 'x' 'y'\nc ::= 'x' 'y'\n" + word);
+    CHECK(swept("ebnf", "s ::= d c t\nd ::= 'x' 'y'\nc ::= 'x' 'y'\n" + word, "merge") ==
+          "s ::= d d t\nd ::= 'x' 'y'\nt ::= w - d\nw ::= 'x'* 'y'?\n");
+    CHECK_THAT(swept("ebnf", "s ::= c t\nc ::= 'y' | ''\n" + word, "empty-productions"), Catch::Contains("w - c?"));
+    const std::string used = "/* grammar-ls: start=t */\n" + word + "c ::= 'x' k\nk ::= 'y'\n";
+    CHECK(swept("ebnf", used + "u ::= 'u'\n", "useless-rules") == used);
+
+    CHECK(swept("bnf", "# accept T: x\nS -> T | y\nT -> x\n", "unit-productions") ==
+          "# accept T: x\nS -> x | y\nT -> x\n");
+    CHECK(fixed("bnf", "# accept B: x\nS -> A y B\n‸A -> x\nB -> x\n", "Merge B into A") ==
+          "refused: an example names B");
+}
+
 TEST_CASE("a sweep leaves none of what it removes", "[rewrite][language]") {
     Random random(6);
     for (int round = 0; round < (isThorough() ? 600 : 20); ++round) {
