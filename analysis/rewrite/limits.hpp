@@ -10,9 +10,10 @@ inline constexpr std::size_t rewriteSymbols = 20'000;
 inline constexpr std::size_t factoringDepth = 32;
 inline constexpr std::size_t ladderOperators = 100;
 inline constexpr std::size_t leftCycleRules = 1'000;
-/// Applying a rewrite everywhere stops when its refusals, times the grammar's productions, come to this, or when so
-/// many were for size.
-inline constexpr std::size_t sweepRefusalWork = 5'000'000;
+/// Applying a rewrite everywhere has a budget: each trial or refusal costs the grammar's symbols, and each step that
+/// is made earns some back. It also stops when so many refusals were for size.
+inline constexpr std::size_t sweepWork = 20'000'000;
+inline constexpr std::size_t sweepWorkPerStep = 1'000;
 inline constexpr std::size_t sweepSizeRefusals = 16;
 /// How often it goes over the grammar, for the rules that it made itself.
 inline constexpr std::size_t sweepRounds = 64;

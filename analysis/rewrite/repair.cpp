@@ -189,7 +189,7 @@ class Repairer {
                 bench_.commit();
                 best_ = entry.second;
                 revision_.edits = composed(std::move(revision_.edits), text, entry.first->change.edits);
-                revision_.steps.push_back(stepOf(*entry.first));
+                revision_.steps.push_back(stepOf(entry.first->title, entry.first->caveat));
                 return entry.first->change.edits;
             }
         }
@@ -228,8 +228,8 @@ class Repairer {
                 continue;
             }
             if (const auto result = attempt(move)) {
-                nodes_.push_back(
-                    {index, std::move(move.change.edits), stepOf(move), *result, nodes_[index].depth + 1, 0});
+                nodes_.push_back({index, std::move(move.change.edits), stepOf(move.title, move.caveat), *result,
+                                  nodes_[index].depth + 1, 0});
                 enqueue(nodes_.size() - 1);
             }
         }

@@ -38,7 +38,7 @@ const std::vector<Rewrite>& allRewrites() {
         {"useless-rules", Restructure, proposeUselessRemoval, true},
         {"wrap", Restructure, proposeWrap, true},
         {"direct-recursion", Restructure, proposeDirectLeftRecursion, true},
-        {"left-recursion", Restructure, proposeLeftRecursionRemoval, true, true},
+        {"left-recursion", Restructure, proposeLeftRecursionRemoval, true},
         {"ladder", Restructure, proposeLadder, true},
         {"left-factor", Restructure, proposeLeftFactoring, true},
         {"merge", Restructure, proposeMerge, true},

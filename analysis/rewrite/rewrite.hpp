@@ -76,8 +76,6 @@ struct Rewrite {
     void (*propose)(const Site&, Proposals&) = nullptr;
     /// Applying it to every rule again and again comes to an end.
     bool sweeps = false;
-    /// Its proposals for many rules can be written into one draft.
-    bool batches = false;
 
     [[nodiscard]] bool keepsLanguage() const { return kind != Kind::Correct && kind != Kind::Silence; }
 };

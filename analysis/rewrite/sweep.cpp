@@ -1,136 +1,201 @@
 #include "analysis/rewrite/sweep.hpp"
 
+#include "analysis/findings/wording.hpp"
 #include "analysis/rewrite/edits.hpp"
 #include "analysis/rewrite/health.hpp"
 #include "analysis/rewrite/limits.hpp"
 #include "analysis/support/lists.hpp"
 
+#include <algorithm>
+#include <deque>
+
 namespace gls::rewriting {
 namespace {
 
-class Sweeper {
+/// How many rules to rewrite in one trial. A trial costs as much as the file is long, so a long file needs large
+/// batches; but one refusal spoils a whole batch, so they grow only while all goes well.
+class BatchSize {
   public:
-    Sweeper(Document& document, Cancellation cancellation)
-        : document_(document), bench_(document), cancellation_(cancellation) {
-        // Without a generator to please, a rewrite that reads back can do no harm.
-        if (document.notation().traits().generator != Generator::None) {
-            health_.emplace(document, true, cancellation);
-        }
-    }
+    explicit BatchSize(std::size_t rules) : grows_(rules > fewRules) {}
 
-    void sweep(const Rewrite& rewrite) {
-        std::vector<std::string> refusals;
-        bool changed = true;
-        for (std::size_t round = 0; changed && round < limits::sweepRounds; ++round) {
-            changed = false;
-            refusals.clear();
-            sizeRefusals_ = 0;
-            if (rewrite.batches && round == 0) {
-                applyInBatches(rewrite);
-            }
-            const std::size_t size = document_.grammar().productions().size();
-            for (const std::string& key : ruleKeys()) {
-                for (bool fresh = round == 0; applyTo(key, rewrite, fresh, refusals); fresh = false) {
-                    changed = true;
-                }
-                if (refusals.size() * size > limits::sweepRefusalWork || sizeRefusals_ >= limits::sweepSizeRefusals) {
-                    refusals.emplace_back("The other rules were not tried, after so many refusals");
-                    changed = false;
-                    break;
-                }
-            }
-        }
-        if (changed) {
-            refusals.push_back("It was stopped at the limit of " + std::to_string(limits::sweepRounds) + " rounds");
-        }
-        revision.left.insert(revision.left.end(), refusals.begin(), refusals.end());
-    }
+    [[nodiscard]] std::size_t get() const { return size_; }
 
-    Revision revision;
+    void succeeded(std::size_t steps) { size_ = grows_ && ++streak_ >= factor ? steps * factor : steps; }
+    void failed(std::size_t steps) {
+        streak_ = 0;
+        size_ = std::max<std::size_t>(1, steps / factor);
+    }
 
   private:
-    [[nodiscard]] std::vector<std::string> ruleKeys() const {
-        std::vector<std::string> keys;
-        for (const SymbolId symbol : document_.grammar().nonterminals()) {
-            keys.push_back(document_.grammar().symbol(symbol).key);
+    static constexpr std::size_t fewRules = 256;
+    static constexpr std::size_t factor = 4;
+
+    bool grows_;
+    std::size_t size_ = 1;
+    std::size_t streak_ = 0;
+};
+
+/// A rule that waits for its turn.
+struct SweepTask {
+    std::string key;
+    /// Neither made nor changed by this sweep, so that even a proposal that diverges may be tried on it.
+    bool fresh = false;
+    /// How many of its proposals have come to nothing, and why the first that was refused did.
+    std::size_t failures = 0;
+    std::string refusal = {};
+};
+
+/// The tasks that were taken for one trial.
+struct Batch {
+    struct Entry {
+        SweepTask task;
+        /// False if it must wait, as it needs a rule that another entry has.
+        bool written = false;
+        std::string title = {};
+    };
+
+    std::vector<Entry> entries;
+    std::vector<std::string> steps;
+};
+
+class Sweeper {
+  public:
+    Sweeper(Document& document, const Rewrite& rewrite, Revision& revision, Cancellation cancellation)
+        : document_(document), rewrite_(rewrite), revision_(revision), bench_(document), cancellation_(cancellation),
+          batchSize_(document.grammar().nonterminals().size()), symbols_(sizeOf(document.grammar()).symbols) {}
+
+    void run() {
+        for (std::size_t round = 0;; ++round) {
+            const std::size_t stepsBefore = steps_;
+            runRound(round == 0);
+            if (!pending_.empty()) {
+                refusals_.push_back(hasBudget() ? "The other rules were not tried, after the limit of " +
+                                                      counted(limits::sweepSizeRefusals, "refusal") + " for size"
+                                                : "The other rules were not tried, as the limit on work was reached");
+                break;
+            }
+            if (steps_ == stepsBefore) {
+                break;
+            }
+            if (round + 1 == limits::sweepRounds) {
+                refusals_.push_back("It was stopped at the limit of " + counted(limits::sweepRounds, "round"));
+                break;
+            }
         }
-        return keys;
+        appendAll(revision_.left, refusals_);
     }
 
-    [[nodiscard]] Proposals proposalsFor(const std::string& key, const Rewrite& rewrite) const {
-        Proposals proposals;
-        if (const auto symbol = document_.grammar().symbols().find(key);
-            symbol && isLocalRule(document_.grammar(), *symbol)) {
-            const Offset name = document_.grammar().definition(*symbol)->span.begin;
-            rewrite.propose(Site(document_, {name, name}), proposals);
+  private:
+    [[nodiscard]] bool hasBudget() const { return work_ <= limits::sweepWork + (steps_ * limits::sweepWorkPerStep); }
+    [[nodiscard]] bool goesOn() const {
+        return !pending_.empty() && hasBudget() && sizeRefusals_ < limits::sweepSizeRefusals;
+    }
+
+    void runRound(bool first) {
+        refusals_.clear();
+        sizeRefusals_ = 0;
+        for (const SymbolId symbol : document_.grammar().nonterminals()) {
+            pending_.push_back({document_.grammar().symbol(symbol).key, first});
         }
+        while (goesOn()) {
+            runBatch();
+        }
+    }
+
+    void runBatch() {
+        Batch batch;
+        std::optional<Candidate> candidate =
+            written(document_, rewrite_, {{}, [&](Draft& draft) { fill(batch, draft); }});
+        if (batch.steps.empty()) {
+            return;
+        }
+        work_ += symbols_;
+        if (candidate && candidate->refusal.empty() && commit(*candidate)) {
+            steps_ += batch.steps.size();
+            appendAll(revision_.steps, batch.steps);
+            batchSize_.succeeded(batch.steps.size());
+            for (Batch::Entry& entry : batch.entries) {
+                if (entry.written) {
+                    entry.task = {std::move(entry.task.key)};
+                }
+            }
+        } else {
+            batchSize_.failed(batch.steps.size());
+            if (Batch::Entry& only = batch.entries.front(); batch.steps.size() == 1) {
+                recordFailure(only.task, only.title, candidate ? candidate->refusal : "");
+            }
+        }
+        for (std::size_t index = batch.entries.size(); index-- > 0;) {
+            pending_.push_front(std::move(batch.entries[index].task));
+        }
+    }
+
+    void fill(Batch& batch, Draft& draft) {
+        // It bounds the memory that a draft takes.
+        constexpr std::size_t mostCharge = 10 * limits::rewriteSymbols;
+        while (goesOn() && batch.entries.size() < batchSize_.get() && draft.totalCharge() < mostCharge) {
+            cancellation_.throwIfRequested();
+            SweepTask task = std::move(pending_.front());
+            pending_.pop_front();
+            take(std::move(task), batch, draft);
+        }
+    }
+
+    /// Writes the task's first proposal that can be written. If there is none, the task is done.
+    void take(SweepTask task, Batch& batch, Draft& draft) {
+        const Proposals proposals = proposalsFor(task);
+        while (task.failures < proposals.size()) {
+            const Proposal& proposal = proposals[task.failures];
+            try {
+                const bool included = draft.include(proposal.write);
+                if (included) {
+                    batch.steps.push_back(stepOf(proposal.title, proposal.caveat));
+                }
+                batch.entries.push_back({std::move(task), included, proposal.title});
+                return;
+            } catch (const NoChange&) {
+                ++task.failures;
+            } catch (const Refusal& refusal) {
+                if (task.refusal.empty()) {
+                    work_ += symbols_;
+                    sizeRefusals_ += dynamic_cast<const TooLarge*>(&refusal) != nullptr ? 1 : 0;
+                }
+                recordFailure(task, proposal.title, refusal.what());
+            }
+        }
+        if (!task.refusal.empty()) {
+            refusals_.push_back(std::move(task.refusal));
+        }
+    }
+
+    static void recordFailure(SweepTask& task, const std::string& title, const std::string& reason) {
+        ++task.failures;
+        if (task.refusal.empty() && !reason.empty()) {
+            task.refusal = title + ": not done, because " + reason;
+        }
+    }
+
+    [[nodiscard]] Proposals proposalsFor(const SweepTask& task) const {
+        const Grammar& grammar = document_.grammar();
+        Proposals proposals;
+        if (const auto symbol = grammar.symbols().find(task.key); symbol && isLocalRule(grammar, *symbol)) {
+            const Offset name = grammar.definition(*symbol)->span.begin;
+            rewrite_.propose(Site(document_, {name, name}), proposals);
+        }
+        std::erase_if(proposals,
+                      [&](const Proposal& each) { return each.speculative || (each.diverges && !task.fresh); });
+        // A rewrite that substitutes first does all that the plain one does.
+        std::stable_partition(proposals.begin(), proposals.end(), [](const Proposal& each) { return each.diverges; });
         return proposals;
     }
 
-    /// Each edit costs as much as the file is long, so a long one is edited many rules at a time. A batch that is
-    /// refused is left for one rule at a time.
-    void applyInBatches(const Rewrite& rewrite) {
-        constexpr std::size_t batchSize = 256;
-        const std::vector<std::string> keys = ruleKeys();
-        for (std::size_t first = 0; keys.size() > batchSize && first < keys.size(); first += batchSize) {
-            cancellation_.throwIfRequested();
-            std::vector<std::string> steps;
-            const auto writeAll = [&](Draft& draft) {
-                for (std::size_t i = first; i < std::min(first + batchSize, keys.size()); ++i) {
-                    const Proposals proposals = proposalsFor(keys[i], rewrite);
-                    try {
-                        if (!proposals.empty()) {
-                            proposals[0].write(draft);
-                            steps.push_back(stepOf({&rewrite, proposals[0].title, proposals[0].caveat}));
-                        }
-                    } catch (const NoChange&) {
-                        continue;
-                    }
-                }
-            };
-            std::optional<Candidate> batch = written(document_, rewrite, {{}, writeAll});
-            if (batch && batch->tooLarge) {
-                return;
-            }
-            if (batch && batch->refusal.empty() && commit(*batch)) {
-                appendAll(revision.steps, steps);
-            }
-        }
-    }
-
-    [[nodiscard]] std::vector<Candidate> candidatesFor(const std::string& key, const Rewrite& rewrite,
-                                                       bool fresh) const {
-        std::vector<Candidate> candidates;
-        for (const Proposal& proposal : proposalsFor(key, rewrite)) {
-            if (proposal.speculative || (proposal.diverges && !fresh)) {
-                continue;
-            }
-            // A rewrite that substitutes first does all that the plain one does.
-            if (auto candidate = written(document_, rewrite, proposal)) {
-                candidates.insert(proposal.diverges ? candidates.begin() : candidates.end(), std::move(*candidate));
-            }
-        }
-        return candidates;
-    }
-
-    bool applyTo(const std::string& key, const Rewrite& rewrite, bool fresh, std::vector<std::string>& refusals) {
-        cancellation_.throwIfRequested();
-        std::vector<Candidate> candidates = candidatesFor(key, rewrite, fresh);
-        for (Candidate& candidate : candidates) {
-            if (candidate.refusal.empty() && commit(candidate)) {
-                revision.steps.push_back(stepOf(candidate));
-                return true;
-            }
-        }
-        if (!candidates.empty()) {
-            sizeRefusals_ += candidates[0].tooLarge ? 1 : 0;
-            refusals.push_back(candidates[0].title + ": not done, because " + candidates[0].refusal);
-        }
-        return false;
-    }
-
+    /// If it is refused, the candidate is told why.
     bool commit(Candidate& candidate) {
         const std::string before(document_.source().view());
+        // Without a generator to please, a rewrite that reads back can do no harm.
+        if (!health_ && document_.notation().traits().generator != Generator::None) {
+            health_.emplace(document_, true, cancellation_);
+        }
         try {
             if (health_) {
                 health_ = examine(bench_, candidate, *health_, true, cancellation_);
@@ -143,25 +208,35 @@ class Sweeper {
             return false;
         }
         bench_.commit();
-        revision.edits = composed(std::move(revision.edits), before, candidate.change.edits);
+        symbols_ = sizeOf(document_.grammar()).symbols;
+        revision_.edits = composed(std::move(revision_.edits), before, candidate.change.edits);
         return true;
     }
 
     Document& document_;
+    const Rewrite& rewrite_;
+    Revision& revision_;
     Workbench bench_;
     Cancellation cancellation_;
     std::optional<Health> health_;
+    std::deque<SweepTask> pending_;
+    BatchSize batchSize_;
+    /// Those of the current round.
+    std::vector<std::string> refusals_;
     std::size_t sizeRefusals_ = 0;
+    std::size_t symbols_;
+    std::size_t work_ = 0;
+    std::size_t steps_ = 0;
 };
 
 } // namespace
 
 Revision applyEverywhere(Document& document, const std::vector<const Rewrite*>& rewrites, Cancellation cancellation) {
-    Sweeper sweeper(document, cancellation);
+    Revision revision;
     for (const Rewrite* rewrite : rewrites) {
-        sweeper.sweep(*rewrite);
+        Sweeper(document, *rewrite, revision, cancellation).run();
     }
-    return std::move(sweeper.revision);
+    return revision;
 }
 
 } // namespace gls::rewriting

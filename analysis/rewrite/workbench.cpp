@@ -43,13 +43,12 @@ std::optional<Candidate> written(const Document& document, const Rewrite& rewrit
         return std::nullopt;
     } catch (const Refusal& refusal) {
         candidate.refusal = refusal.what();
-        candidate.tooLarge = dynamic_cast<const TooLarge*>(&refusal) != nullptr;
     }
     return candidate;
 }
 
-std::string stepOf(const Candidate& candidate) {
-    return candidate.caveat.empty() ? candidate.title : candidate.title + " (" + std::string(candidate.caveat) + ")";
+std::string stepOf(const std::string& title, std::string_view caveat) {
+    return caveat.empty() ? title : title + " (" + std::string(caveat) + ")";
 }
 
 Workbench::Reading Workbench::reading() const {

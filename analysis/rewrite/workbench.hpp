@@ -13,7 +13,6 @@ struct Candidate {
     Change change;
     /// Why it cannot be made; empty if it can.
     std::string refusal;
-    bool tooLarge = false;
 };
 
 /// Nothing if the rewrite turns out not to apply.
@@ -21,7 +20,7 @@ struct Candidate {
                                                const Proposal& proposal);
 
 /// The title and any caveat, for a list of steps.
-[[nodiscard]] std::string stepOf(const Candidate& candidate);
+[[nodiscard]] std::string stepOf(const std::string& title, std::string_view caveat);
 
 /// Tries edits on a document, each against the same base text, at the incremental engine's cost.
 class Workbench {

@@ -15,6 +15,9 @@
 namespace gls::rewriting {
 namespace {
 
+/// Two rewrites of one draft came to the same rule.
+struct Entangled : std::exception {};
+
 /// `E`, `E'` or `E1`, which a textbook would go on to prime.
 bool isLetterName(std::string_view words) {
     return words.find_first_not_of("'0123456789′’", firstCharacter(words).length) == std::string_view::npos;
@@ -77,10 +80,12 @@ Branches branchesOf(const Grammar& grammar, SymbolId nonterminal) {
 }
 
 void sortByPlace(const Grammar& grammar, std::vector<SymbolId>& nonterminals) {
-    std::map<std::optional<Location>, SymbolId> placed;
+    std::vector<std::pair<std::optional<Location>, SymbolId>> placed;
+    placed.reserve(nonterminals.size());
     for (const SymbolId symbol : nonterminals) {
-        placed[grammar.definition(symbol)] = symbol;
+        placed.emplace_back(grammar.definition(symbol), symbol);
     }
+    sortAndDeduplicate(placed);
     nonterminals.clear();
     for (const auto& [place, symbol] : placed) {
         nonterminals.push_back(symbol);
@@ -110,7 +115,44 @@ const Draft::DraftRule* Draft::find(const std::string& key) const {
     return found == indexes_.end() ? nullptr : &rules_[found->second];
 }
 
+bool Draft::settlesPrecedence(SymbolId symbol) const {
+    const DraftRule* rule = find(key(symbol));
+    return rule != nullptr && rule->settlesPrecedence;
+}
+
+void Draft::requireUnclaimed(const std::string& key, bool toChange) const {
+    const auto found = indexes_.find(key);
+    if ((found != indexes_.end() && found->second < earlier_.rules) || (toChange && earlier_.read.contains(key))) {
+        throw Entangled();
+    }
+}
+
+bool Draft::include(const std::function<void(Draft&)>& write) {
+    earlier_.rules = rules_.size();
+    earlier_.read.merge(read_);
+    earlier_.charged += std::exchange(charged_, 0);
+    read_.clear();
+    namesTried_.clear();
+    const auto takeBack = [&] {
+        for (; rules_.size() > earlier_.rules; rules_.pop_back()) {
+            indexes_.erase(rules_.back().name.key);
+        }
+        read_.clear();
+    };
+    try {
+        write(*this);
+        return true;
+    } catch (const Entangled&) {
+        takeBack();
+        return false;
+    } catch (const Refusal&) {
+        takeBack();
+        throw;
+    }
+}
+
 Draft::DraftRule& Draft::open(const std::string& key) {
+    requireUnclaimed(key, true);
     if (!indexes_.contains(key)) {
         const SymbolId symbol = *grammar().symbols().find(key);
         if (!isLocalRule(grammar(), symbol)) {
@@ -122,7 +164,9 @@ Draft::DraftRule& Draft::open(const std::string& key) {
     return rules_[indexes_[key]];
 }
 
-Branches Draft::branches(const std::string& key) const {
+Branches Draft::branches(const std::string& key) {
+    requireUnclaimed(key, false);
+    read_.insert(key);
     if (const DraftRule* rule = find(key)) {
         return rule->branches;
     }
@@ -244,8 +288,13 @@ void Draft::carry(const std::string& key, SymbolId symbol) {
 }
 
 void Draft::discard(SymbolId symbol) {
-    open(key(symbol)).branches.clear();
-    discarded_.insert(grammar().productionsOf(symbol).begin(), grammar().productionsOf(symbol).end());
+    DraftRule& rule = open(key(symbol));
+    rule.branches.clear();
+    rule.discarded.insert(grammar().productionsOf(symbol).begin(), grammar().productionsOf(symbol).end());
+}
+
+void Draft::discard(ProductionId production) {
+    open(key(grammar().production(production).left)).discarded.insert(production);
 }
 
 void Draft::charge(std::size_t symbols) {
@@ -263,6 +312,7 @@ Terms Draft::charged(Terms terms) {
 }
 
 Change Draft::finish() {
+    earlier_ = {};
     Change change{std::move(edits_), {}};
     if (!rules_.empty()) {
         for (const std::string& unused : rulesLeftUnused(*this)) {

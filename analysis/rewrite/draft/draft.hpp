@@ -1,6 +1,7 @@
 #pragma once
 
 #include "analysis/rewrite/draft/branch.hpp"
+#include "analysis/rewrite/draft/left_cycles.hpp"
 #include "analysis/rewrite/rewrite.hpp"
 #include "analysis/sets/sets.hpp"
 
@@ -35,9 +36,13 @@ class Draft {
         bool nullable = false;
         /// The other nonterminals whose values it stands for. A new rule is declared as the first of them is.
         std::vector<SymbolId> carries = {};
+        /// Its productions whose actions may go with them.
+        std::set<ProductionId> discarded = {};
+        /// The rewrite itself spells out what precedence used to decide in it.
+        bool settlesPrecedence = false;
     };
 
-    explicit Draft(const Document& document) : document_(&document) {}
+    explicit Draft(const Document& document) : document_(&document), leftCycles_(document.sets()) {}
 
     [[nodiscard]] const Document& document() const { return *document_; }
     [[nodiscard]] const Grammar& grammar() const { return document_->grammar(); }
@@ -45,7 +50,9 @@ class Draft {
     [[nodiscard]] Generator generator() const { return document_->notation().traits().generator; }
     [[nodiscard]] const std::string& key(SymbolId symbol) const { return grammar().symbol(symbol).key; }
 
-    [[nodiscard]] Branches branches(const std::string& key) const;
+    [[nodiscard]] LeftCycles& leftCycles() { return leftCycles_; }
+
+    [[nodiscard]] Branches branches(const std::string& key);
     [[nodiscard]] SymbolRef name(const std::string& key) const;
     /// The nonterminal of the document that the term mentions.
     [[nodiscard]] std::optional<SymbolId> nonterminal(const Expr& term) const;
@@ -62,35 +69,48 @@ class Draft {
     void carry(const std::string& key, SymbolId symbol);
     /// Removes the rule, and its actions with it.
     void discard(SymbolId symbol);
-    void discard(ProductionId production) { discarded_.insert(production); }
-    /// Says that the rewrite itself spells out what precedence used to decide.
-    void settlePrecedence() { settlesPrecedence_ = true; }
+    void discard(ProductionId production);
+    void settlePrecedence(SymbolId symbol) { open(key(symbol)).settlesPrecedence = true; }
     /// Counts symbols that were multiplied out, and refuses past the limit.
     void charge(std::size_t symbols);
     [[nodiscard]] Terms charged(Terms terms);
     void edit(TextEdit edit) { edits_.push_back(std::move(edit)); }
+
+    /// Adds one more rewrite to those in the draft. If it would change a rule that they read or changed, or read one
+    /// that they changed, the answer is false. Then, and after a Refusal, the draft is as it was.
+    [[nodiscard]] bool include(const std::function<void(Draft&)>& write);
+    /// The symbols charged to all of them.
+    [[nodiscard]] std::size_t totalCharge() const { return earlier_.charged + charged_; }
 
     [[nodiscard]] Change finish();
 
     [[nodiscard]] const std::vector<DraftRule>& rules() const { return rules_; }
     /// Null if the rule has not been touched.
     [[nodiscard]] const DraftRule* find(const std::string& key) const;
-    [[nodiscard]] bool hasRewritten(SymbolId symbol) const { return indexes_.contains(key(symbol)); }
-    [[nodiscard]] bool isDiscarded(ProductionId production) const { return discarded_.contains(production); }
-    [[nodiscard]] bool settlesPrecedence() const { return settlesPrecedence_; }
+    [[nodiscard]] bool settlesPrecedence(SymbolId symbol) const;
 
   private:
+    /// What the rewrites before the one being written have done.
+    struct Earlier {
+        /// The first so many of `rules_` are theirs.
+        std::size_t rules = 0;
+        std::set<std::string> read;
+        std::size_t charged = 0;
+    };
+
+    void requireUnclaimed(const std::string& key, bool toChange) const;
     DraftRule& open(const std::string& key);
 
     const Document* document_;
+    LeftCycles leftCycles_;
     std::vector<DraftRule> rules_;
     std::map<std::string, std::size_t> indexes_;
     /// How many names have been tried for each stem.
     std::map<std::string, std::size_t> namesTried_;
-    std::set<ProductionId> discarded_;
     std::vector<TextEdit> edits_;
     std::size_t charged_ = 0;
-    bool settlesPrecedence_ = false;
+    std::set<std::string> read_;
+    Earlier earlier_;
 };
 
 [[nodiscard]] bool hasLoops(const Document& document);

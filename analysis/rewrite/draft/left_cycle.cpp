@@ -15,12 +15,19 @@ class CycleBreaker {
   public:
     CycleBreaker(Draft& draft, Tail tail) : draft_(draft), nonEmpty_(draft), tail_(tail) {}
 
-    void run(const std::vector<SymbolId>& cycle, bool keepLast) {
+    /// The keys of the rules that stand for the cycle's members, none of which then hides another.
+    [[nodiscard]] std::vector<std::string> prepare(const std::vector<SymbolId>& cycle) {
         for (const SymbolId symbol : cycle) {
             order_.push_back(draft_.key(symbol));
             onCycle_.insert(order_.back());
         }
         separateEmptyIfNeeded(cycle);
+        return order_;
+    }
+
+    void run(std::vector<std::string> order, bool keepLast) {
+        order_ = std::move(order);
+        onCycle_.insert(order_.begin(), order_.end());
         for (std::size_t i = 0; i < order_.size(); ++i) {
             ranks_[order_[i]] = i;
         }
@@ -247,27 +254,12 @@ class CycleBreaker {
 
 } // namespace
 
-std::vector<SymbolId> leftCycleOf(const Sets& sets, SymbolId symbol) {
-    std::set<SymbolId> above{symbol};
-    for (std::vector<SymbolId> pending{symbol}; !pending.empty();) {
-        const SymbolId from = pending.back();
-        pending.pop_back();
-        for (const SymbolId next : sets.leftCornerOf(from)) {
-            if (sets.leftRecursive(next) && above.insert(next).second) {
-                pending.push_back(next);
-            }
-        }
+std::vector<SymbolId> leftCycleOf(Draft& draft, SymbolId symbol) {
+    if (draft.leftCycles().of(symbol).size() > limits::leftCycleRules) {
+        throw TooLarge("the cycle passes the limit of " + counted(limits::leftCycleRules, "rule"));
     }
-    above.erase(symbol);
-    std::vector<SymbolId> cycle{symbol};
-    for (std::size_t i = 0; i < cycle.size(); ++i) {
-        for (const SymbolId next : sets.leftCorners(cycle[i])) {
-            if (above.erase(next) > 0) {
-                cycle.push_back(next);
-            }
-        }
-    }
-    sortByPlace(sets.grammar(), cycle);
+    std::vector<SymbolId> cycle = draft.leftCycles().of(symbol);
+    sortByPlace(draft.grammar(), cycle);
     return cycle;
 }
 
@@ -278,7 +270,7 @@ std::vector<SymbolId> leftRecursiveAt(const Site& site) {
         if (!symbol || !isLocalRule(site.grammar, *symbol) || !sets.leftRecursive(*symbol)) {
             continue;
         }
-        if (symbols.empty() || (symbols[0] != *symbol && leftCycleOf(sets, symbols[0]) != leftCycleOf(sets, *symbol))) {
+        if (symbols.empty() || (symbols[0] != *symbol && !LeftCycles(sets).together(symbols[0], *symbol))) {
             symbols.push_back(*symbol);
         }
     }
@@ -286,10 +278,12 @@ std::vector<SymbolId> leftRecursiveAt(const Site& site) {
 }
 
 void breakLeftCycle(Draft& draft, const std::vector<SymbolId>& cycle, Tail tail, bool keepLast) {
-    if (cycle.size() > limits::leftCycleRules) {
-        throw TooLarge("the cycle passes the limit of " + counted(limits::leftCycleRules, "rule"));
-    }
-    CycleBreaker(draft, tail).run(cycle, keepLast);
+    CycleBreaker breaker(draft, tail);
+    breaker.run(breaker.prepare(cycle), keepLast);
+}
+
+void breakLeftCycles(Draft& draft, std::vector<std::string> keys, Tail tail) {
+    CycleBreaker(draft, tail).run(std::move(keys), false);
 }
 
 } // namespace gls::rewriting

@@ -64,7 +64,7 @@ void takePowersFromOrder(std::vector<Operator>& operators, bool isAntlr) {
 OperatorRule operatorsOf(const Draft& draft, SymbolId symbol) {
     const std::string& key = draft.key(symbol);
     OperatorRule rule;
-    for (Branch& branch : draft.branches(key)) {
+    for (Branch& branch : branchesOf(draft.grammar(), symbol)) {
         const std::vector<std::size_t> matching = matchingTerms(branch.terms);
         Operator op{branch};
         if (matching.size() > 1 && isMention(branch.terms[matching.front()], key)) {

@@ -29,17 +29,22 @@ bool hasBar(const Document& document) {
     return !document.notation().punctuation().bar.empty();
 }
 
-/// Whether the author gives each alternative of the item's nonterminal a rule of its own.
-bool repeatsLeftPart(const Grammar& grammar, const PlacedItem& item) {
-    const auto& productions = grammar.productionsIn({0, item.id});
-    if (productions.size() != 1) {
-        return false;
+std::string emptySpellingOf(const Document& document) {
+    const Grammar& grammar = document.grammar();
+    for (const PlacedItem& item : document.syntax().items()) {
+        for (const ProductionId production : grammar.productionsIn({0, item.id})) {
+            const Terms& terms = grammar.alternative(production).body.children;
+            if (!terms.empty() && terms[0].kind == Expr::Kind::Empty && !terms[0].text.empty()) {
+                return terms[0].text;
+            }
+        }
     }
-    const SymbolId left = grammar.production(productions[0]).left;
-    const std::vector<ItemRef>& rules = grammar.symbol(left).rules;
-    const auto arrowOf = [&](ItemRef ref) { return grammar.item(ref)->slice(grammar.item(ref)->rule->arrow); };
-    return rules.size() > 1 && rules.size() == grammar.productionsOf(left).size() &&
-           std::all_of(rules.begin(), rules.end(), [&](ItemRef ref) { return arrowOf(ref) == arrowOf(rules[0]); });
+    // Only Bison knows `%empty`, so a file that does without it may be meant for another Yacc.
+    if (document.notation().traits().generator == Generator::Bison) {
+        return "/* empty */";
+    }
+    const std::string usual = defaultLayout(document.notation()).empty;
+    return usual == "ε" && mayBeWesternCodePage(document.source().view()) ? "epsilon" : usual;
 }
 
 void collectPatches(const Terms& terms, const Terms& original, Offset origin, std::vector<TextEdit>& patches) {
@@ -67,9 +72,35 @@ Span spanOfAlternative(const Document& document, ProductionId production) {
     return hasBar(document) ? item.absolute(document.grammar().alternative(production).body.span) : contentOf(item);
 }
 
-RuleStyle::RuleStyle(const Document& document, const PlacedItem& model, SymbolRef name)
-    : document_(&document), model_(&model), name_(std::move(name)),
-      layout_(layoutOf(*model.item, document.notation())) {
+const std::string& FileHabits::empty() {
+    if (!empty_) {
+        empty_ = emptySpellingOf(*document_);
+    }
+    return *empty_;
+}
+
+bool FileHabits::repeatsLeftPart(const PlacedItem& item) {
+    const Grammar& grammar = document_->grammar();
+    const auto& productions = grammar.productionsIn({0, item.id});
+    if (productions.size() != 1) {
+        return false;
+    }
+    const SymbolId left = grammar.production(productions[0]).left;
+    const auto [entry, isNew] = repeatsLeftPart_.try_emplace(left);
+    if (isNew) {
+        const std::vector<ItemRef>& rules = grammar.symbol(left).rules;
+        const auto arrowOf = [&](ItemRef ref) { return grammar.item(ref)->slice(grammar.item(ref)->rule->arrow); };
+        entry->second =
+            rules.size() > 1 && rules.size() == grammar.productionsOf(left).size() &&
+            std::all_of(rules.begin(), rules.end(), [&](ItemRef ref) { return arrowOf(ref) == arrowOf(rules[0]); });
+    }
+    return entry->second;
+}
+
+RuleStyle::RuleStyle(FileHabits& habits, const PlacedItem& model, SymbolRef name)
+    : habits_(&habits), document_(&habits.document()), model_(&model), name_(std::move(name)),
+      layout_(layoutOf(*model.item, document_->notation())) {
+    const Document& document = *document_;
     layout_.lineEnding = document.source().lineEnding();
     if (!hasBar(document)) {
         separator = layout_.lineEnding + layout_.indent;
@@ -88,25 +119,8 @@ RuleStyle::RuleStyle(const Document& document, const PlacedItem& model, SymbolRe
     const std::size_t second = sample.rfind('\x02');
     head = sample.substr(0, first);
     tail = sample.substr(second + 1);
-    separator = repeatsLeftPart(document.grammar(), model) ? tail + layout_.lineEnding + layout_.indent + head
-                                                           : sample.substr(first + 1, second - first - 1);
-}
-
-std::string RuleStyle::writtenEmpty() const {
-    const Grammar& grammar = document_->grammar();
-    for (const PlacedItem& item : document_->syntax().items()) {
-        for (const ProductionId production : grammar.productionsIn({0, item.id})) {
-            const Terms& terms = grammar.alternative(production).body.children;
-            if (!terms.empty() && terms[0].kind == Expr::Kind::Empty && !terms[0].text.empty()) {
-                return terms[0].text;
-            }
-        }
-    }
-    if (layout_.empty == "ε" && mayBeWesternCodePage(document_->source().view())) {
-        return "epsilon";
-    }
-    // Only Bison knows `%empty`, so a file that does without it may be meant for another Yacc.
-    return document_->notation().traits().generator == Generator::Bison ? "/* empty */" : layout_.empty;
+    separator = habits.repeatsLeftPart(model) ? tail + layout_.lineEnding + layout_.indent + head
+                                              : sample.substr(first + 1, second - first - 1);
 }
 
 std::string RuleStyle::printed(const Branch& branch) const {
@@ -118,7 +132,7 @@ std::string RuleStyle::printed(const Branch& branch) const {
     }
     if (matchingTerms(branch.terms).empty() && numberedTerms(branch.terms).size() <= 1) {
         alternative.body.children.insert(alternative.body.children.begin(),
-                                         {.kind = Expr::Kind::Empty, .text = writtenEmpty()});
+                                         {.kind = Expr::Kind::Empty, .text = habits_->empty()});
     }
     return print(alternative, notation, layout_);
 }

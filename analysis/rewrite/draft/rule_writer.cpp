@@ -23,7 +23,7 @@ class DraftWriter {
   public:
     DraftWriter(const Draft& draft, std::vector<TextEdit>& edits)
         : draft_(draft), document_(draft.document()), grammar_(draft.grammar()), source_(document_.source()),
-          edits_(edits) {}
+          edits_(edits), habits_(document_) {}
 
     void write() {
         for (const Draft::DraftRule& rule : draft_.rules()) {
@@ -167,7 +167,7 @@ class DraftWriter {
         if (items.empty()) {
             throw Refusal(grammar_.name(rule.home) + " is defined in another file");
         }
-        const RuleStyle style(document_, *items.back(), rule.name);
+        const RuleStyle style(habits_, *items.back(), rule.name);
         std::string text = style.head;
         CommentSpans trailing;
         for (const Branch& branch : rule.branches) {
@@ -270,7 +270,7 @@ class DraftWriter {
 
     void rewriteItem(const PlacedItem& item, const Draft::DraftRule& rule, const std::vector<const Branch*>& branches) {
         const std::vector<ProductionId>& productions = productionsIn(item);
-        const RuleStyle style(document_, item, rule.name);
+        const RuleStyle style(habits_, item, rule.name);
         const auto append = [&](std::string& text, const std::string& alternative, Span slot) {
             // Nothing marks where an unwritten ε is, so what takes its place needs its own space.
             const bool cramped = slot.empty() && slot.begin > 0 && source_.view()[slot.begin - 1] != ' ';
@@ -324,6 +324,7 @@ class DraftWriter {
     const Grammar& grammar_;
     const SourceText& source_;
     std::vector<TextEdit>& edits_;
+    FileHabits habits_;
     std::map<ProductionId, Remarks> remarks_;
     /// The comments that wait for a place above the rule being written.
     CommentSpans hoisted_;

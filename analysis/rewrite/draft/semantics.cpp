@@ -11,21 +11,42 @@ bool isActionTerm(const Expr& term) {
     return term.kind == Expr::Kind::Action;
 }
 
-bool actionsReferTo(const Terms& terms, std::size_t index, Generator generator) {
-    const std::vector<std::size_t> numbered = numberedTerms(terms);
-    const auto number = std::find(numbered.begin(), numbered.end(), index) - numbered.begin() + 1;
-    bool found = false;
-    forEachTerm(terms, [&](const Expr& term) {
-        for (const ValueRef& value : term.values) {
-            found = found || (value.kind == ValueRef::Kind::Number && value.number == number) ||
-                    (value.kind == ValueRef::Kind::Name && !termsNamed({terms[index]}, value.name, generator).empty());
-        }
-    });
-    return found;
+/// Whether `$name` can mean the term by the name of its symbol.
+bool goesBySymbol(const Expr& term, Generator generator) {
+    return term.kind == Expr::Kind::Symbol &&
+           (generator == Generator::Antlr || (generator == Generator::Bison && term.label.empty()));
 }
 
-bool passesByDefault(const Terms& terms, std::size_t index, Generator generator) {
-    return generator == Generator::Bison && !finalAction(terms) && numberedTerms(terms).front() == index;
+/// For each term, whether an action refers to it.
+std::vector<bool> referredTerms(const Terms& terms, Generator generator) {
+    const std::vector<std::size_t> numbered = numberedTerms(terms);
+    std::vector<bool> referred(terms.size());
+    std::set<std::string_view> names;
+    forEachTerm(terms, [&](const Expr& term) {
+        for (const ValueRef& value : term.values) {
+            if (value.kind == ValueRef::Kind::Name) {
+                names.insert(value.name);
+            } else if (value.kind == ValueRef::Kind::Number && value.number > 0 &&
+                       value.number <= std::ssize(numbered)) {
+                referred[numbered[static_cast<std::size_t>(value.number) - 1]] = true;
+            }
+        }
+    });
+    for (std::size_t i = 0; i < terms.size() && !names.empty(); ++i) {
+        forEachExpr(terms[i], [&](const Expr& part) {
+            if (names.contains(part.label) || (goesBySymbol(part, generator) && names.contains(part.symbol.key))) {
+                referred[i] = true;
+            }
+        });
+    }
+    return referred;
+}
+
+/// The index of the term whose value Bison's default action passes on.
+std::optional<std::size_t> passedByDefault(const Terms& terms, Generator generator) {
+    const std::vector<std::size_t> numbered = numberedTerms(terms);
+    const bool passes = generator == Generator::Bison && !numbered.empty() && !finalAction(terms);
+    return passes ? std::optional(numbered.front()) : std::nullopt;
 }
 
 bool setsValue(const Grammar& grammar, ProductionId production, Generator generator) {
@@ -64,8 +85,7 @@ std::optional<std::size_t> finalAction(const Terms& terms) {
 std::vector<Span> termsNamed(const Terms& terms, const std::string& name, Generator generator) {
     std::vector<Span> spans;
     forEachTerm(terms, [&](const Expr& term) {
-        const bool byName = generator == Generator::Antlr || (generator == Generator::Bison && term.label.empty());
-        if (term.label == name || (byName && isMention(term, name))) {
+        if (term.label == name || (goesBySymbol(term, generator) && term.symbol.key == name)) {
             spans.push_back(term.span);
         }
     });
@@ -94,14 +114,16 @@ bool hasValue(const Document& document, SymbolId nonterminal) {
         }
         for (const ProductionId use : grammar.uses(symbol)) {
             const Terms& terms = grammar.alternative(use).body.children;
+            const std::vector<bool> referred = referredTerms(terms, generator);
+            const std::optional<std::size_t> passed = passedByDefault(terms, generator);
             for (std::size_t i = 0; i < terms.size(); ++i) {
                 if (!isMention(terms[i], grammar.symbol(symbol).key)) {
                     continue;
                 }
-                if (actionsReferTo(terms, i, generator)) {
+                if (referred[i]) {
                     return true;
                 }
-                if (passesByDefault(terms, i, generator) && seen.insert(grammar.production(use).left).second) {
+                if (passed == i && seen.insert(grammar.production(use).left).second) {
                     pending.push_back(grammar.production(use).left);
                 }
             }
@@ -111,8 +133,8 @@ bool hasValue(const Document& document, SymbolId nonterminal) {
 }
 
 bool isValueUsed(const Draft& draft, const Branch& branch, std::size_t index) {
-    return actionsReferTo(branch.terms, index, draft.generator()) ||
-           (branch.source && passesByDefault(branch.terms, index, draft.generator()) &&
+    return referredTerms(branch.terms, draft.generator())[index] ||
+           (branch.source && passedByDefault(branch.terms, draft.generator()) == index &&
             hasValue(draft.document(), draft.grammar().production(*branch.source).left));
 }
 

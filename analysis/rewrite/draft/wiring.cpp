@@ -74,7 +74,7 @@ class Wiring {
         }
         for (const Draft::DraftRule& rule : rules) {
             for (const Branch& original : rule.isNew ? Branches{} : branchesOf(grammar_, rule.home)) {
-                if (!draft_.isDiscarded(*original.source)) {
+                if (!rule.discarded.contains(*original.source)) {
                     forEachTerm(original.terms, [&](const Expr& term) {
                         if (!kept.contains(term.span)) {
                             checkDispensable(term, original);
@@ -104,7 +104,7 @@ class Wiring {
         if (term.kind == Expr::Kind::Action) {
             throw Refusal("the action of " + named(original) + " would be lost");
         }
-        if (annotation && (!draft_.settlesPrecedence() || term.text.starts_with('#'))) {
+        if (annotation && (!draft_.settlesPrecedence(leftOf(original)) || term.text.starts_with('#'))) {
             throw Refusal(inQuotes(term.text) + " in " + named(original) + " would be lost");
         }
         if (!annotation && draft_.generator() != Generator::Bison && isDecorated(term)) {
@@ -138,7 +138,7 @@ class Wiring {
     }
 
     void checkPrecedence(const Draft::DraftRule& rule, const Branch& branch, const Branch& original) const {
-        if (draft_.settlesPrecedence() || !isRanked(draft_, original)) {
+        if (draft_.settlesPrecedence(leftOf(original)) || !isRanked(draft_, original)) {
             return;
         }
         const auto lastOf = [](const Terms& terms) {
@@ -177,8 +177,13 @@ class Wiring {
     }
 
     [[nodiscard]] Branch ownerOf(const Expr& action) const {
-        const Site site(draft_.document(), {action.span.begin + 1, action.span.begin + 1});
-        return branchOf(grammar_, site.production.value());
+        const PlacedItem& item = *draft_.document().syntax().itemAt(action.span.begin);
+        const std::vector<ProductionId>& productions = grammar_.productionsIn({0, item.id});
+        const auto next =
+            std::partition_point(productions.begin() + 1, productions.end(), [&](ProductionId production) {
+                return item.absolute(grammar_.alternative(production).body.span).begin <= action.span.begin;
+            });
+        return branchOf(grammar_, *(next - 1));
     }
 
     /// Bison's number for the nearest term before `action` that has the identity `target`.

@@ -33,7 +33,8 @@ void defineStub(Draft& draft, const SymbolRef& name, Offset use) {
     if (!hasNoLiterals) {
         body.terms.push_back(mentionOf({.spelling = notation.spellLiteral(wordsOf(name))}));
     }
-    const RuleStyle style(document, *model, name);
+    FileHabits habits(document);
+    const RuleStyle style(habits, *model, name);
     draft.edit(style.insertion(style.head + style.textOf(body) + style.tail));
 }
 

@@ -43,14 +43,15 @@ void proposeDirectLeftRecursion(const Site& site, Proposals& proposals) {
         return;
     }
     for (const SymbolId symbol : leftRecursiveAt(site)) {
-        const std::vector<SymbolId> cycle = leftCycleOf(site.document.sets(), symbol);
-        if (cycle.size() > 1) {
-            proposals.push_back({"Turn the mutual left recursion of " + site.grammar.name(symbol) + " into direct",
-                                 [cycle](Draft& draft) {
-                                     breakLeftCycle(draft, withKeeperLast(draft.sets(), cycle), Tail::Loop, true);
-                                 },
-                                 "changes parse trees"});
-        }
+        const auto write = [symbol](Draft& draft) {
+            const std::vector<SymbolId> cycle = leftCycleOf(draft, symbol);
+            if (cycle.size() == 1) {
+                throw NoChange();
+            }
+            breakLeftCycle(draft, withKeeperLast(draft.sets(), cycle), Tail::Loop, true);
+        };
+        proposals.push_back({"Turn the mutual left recursion of " + site.grammar.name(symbol) + " into direct", write,
+                             "changes parse trees"});
     }
 }
 

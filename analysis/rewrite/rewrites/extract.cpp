@@ -36,23 +36,17 @@ template <class Sequence> Sequence* sequenceAround(Sequence& terms, Span span) {
     return reached ? &terms : nullptr;
 }
 
-/// If the branch needs the value of one of the terms from `begin` to `end`, the new rule passes it on.
-void passValueOn(Draft& draft, const Branch& branch, std::size_t begin, std::size_t end, Branch& body, Expr& mention) {
-    std::vector<std::size_t> used;
-    for (std::size_t i = begin; i < end; ++i) {
-        if (branch.terms[i].kind == Expr::Kind::Symbol && isValueUsed(draft, branch, i)) {
-            used.push_back(i);
-        }
-    }
-    const auto symbol = used.size() == 1 ? draft.nonterminal(branch.terms[used[0]]) : std::nullopt;
-    if (draft.generator() != Generator::Bison || !symbol || used[0] != begin || end - begin > 1) {
+/// If the branch needs the value of the nonterminal at `index`, which is all of `body`, the new rule passes it on.
+void passValueOn(Draft& draft, const Branch& branch, std::size_t index, Branch& body, Expr& mention) {
+    const auto symbol = draft.nonterminal(branch.terms[index]);
+    if (!symbol || !isValueUsed(draft, branch, index)) {
         return;
     }
     draft.carry(mention.symbol.key, *symbol);
     const SymbolRef name = mention.symbol;
-    mention = branch.terms[begin];
+    mention = branch.terms[index];
     redirect(mention, name);
-    body.terms = {mentionOf(branch.terms[begin].symbol)};
+    body.terms = {mentionOf(branch.terms[index].symbol)};
 }
 
 void extract(Draft& draft, ProductionId production, Span span) {
@@ -75,9 +69,8 @@ void extract(Draft& draft, ProductionId production, Span span) {
         draft.replace(production, {std::move(unit)});
         return;
     }
-    if (&terms == &branch.terms && draft.generator() != Generator::None) {
-        passValueOn(draft, branch, static_cast<std::size_t>(first - terms.begin()),
-                    static_cast<std::size_t>(last - terms.begin()), body, mention);
+    if (&terms == &branch.terms && draft.generator() == Generator::Bison && body.terms.size() == 1) {
+        passValueOn(draft, branch, static_cast<std::size_t>(first - terms.begin()), body, mention);
     }
     for (Terms& alternative : body.terms.size() == 1 && !body.terms[0].oneToken ? alternativesOf(body.terms[0])
                                                                                 : std::vector<Terms>{body.terms}) {

@@ -117,7 +117,7 @@ void buildLadder(Draft& draft, SymbolId symbol) {
             }
         }
     }
-    draft.settlePrecedence();
+    draft.settlePrecedence(symbol);
     const std::vector<Rung> rungs = distinctRungs(allRungs(rule.operators));
     std::vector<std::size_t> order(rungs.size());
     std::iota(order.begin(), order.end(), 0);

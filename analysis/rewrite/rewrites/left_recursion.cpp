@@ -22,11 +22,8 @@ void proposeLeftRecursionRemoval(const Site& site, Proposals& proposals) {
     for (const SymbolId symbol : leftRecursiveAt(site)) {
         const auto propose = [&](Tail tail, std::string_view manner) {
             const auto write = [symbol, tail](Draft& draft) {
-                const std::vector<SymbolId> cycle = leftCycleOf(draft.sets(), symbol);
+                const std::vector<SymbolId> cycle = leftCycleOf(draft, symbol);
                 for (const SymbolId member : cycle) {
-                    if (draft.hasRewritten(member)) {
-                        throw NoChange();
-                    }
                     requireNoValue(draft.document(), member);
                 }
                 breakLeftCycle(draft, cycle, tail);

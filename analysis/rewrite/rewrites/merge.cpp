@@ -34,6 +34,19 @@ std::vector<std::string> contentOfRule(const Document& document, SymbolId symbol
     return shapes;
 }
 
+/// Equal for equal rules, and far cheaper than their content.
+std::uint64_t symbolsHashOf(const Grammar& grammar, SymbolId symbol) {
+    std::uint64_t sum = 0;
+    for (const ProductionId production : grammar.productionsOf(symbol)) {
+        std::uint64_t hash = 0;
+        for (const SymbolId used : grammar.production(production).right.symbols()) {
+            hash = mixHash(hash, used == symbol ? 0 : indexOf(used));
+        }
+        sum += hash;
+    }
+    return sum;
+}
+
 /// An equal rule must use the least used of the symbols that this one uses.
 std::set<SymbolId> candidatesFor(const Grammar& grammar, SymbolId symbol) {
     std::optional<SymbolId> rarest;
@@ -44,11 +57,12 @@ std::set<SymbolId> candidatesFor(const Grammar& grammar, SymbolId symbol) {
             }
         }
     }
+    const std::uint64_t hash = symbolsHashOf(grammar, symbol);
     std::set<SymbolId> candidates;
     for (const ProductionId use : rarest ? grammar.uses(*rarest) : grammar.productions()) {
         const SymbolId left = grammar.production(use).left;
         if (left != symbol && grammar.productionsOf(left).size() == grammar.productionsOf(symbol).size() &&
-            isLocalRule(grammar, left)) {
+            symbolsHashOf(grammar, left) == hash && isLocalRule(grammar, left)) {
             candidates.insert(left);
         }
     }

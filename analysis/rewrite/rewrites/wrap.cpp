@@ -10,7 +10,6 @@
 //     T' -> T
 
 #include "analysis/prefix/states.hpp"
-#include "analysis/rewrite/draft/left_cycle.hpp"
 #include "analysis/rewrite/draft/semantics.hpp"
 
 #include <algorithm>
@@ -74,21 +73,20 @@ void wrap(Draft& draft, SymbolId symbol, std::optional<SymbolId> wrapper, bool a
     const std::string& key = draft.key(symbol);
     const SymbolRef name =
         wrapper ? draft.name(draft.key(*wrapper)) : draft.addRule(key, "whole", draft.sets().nullable(symbol));
-    const std::vector<SymbolId> members = leftCycleOf(draft.sets(), symbol);
-    const std::set<SymbolId> cycle(members.begin(), members.end());
     bool follows = false;
     bool skippedOperand = false;
     draft.replaceUses({symbol}, [&](Branch branch) {
         const SymbolId left = draft.grammar().production(*branch.source).left;
         const bool ranked = draft.generator() != Generator::None && left == symbol && isRanked(draft, branch);
+        const bool offCycle = !draft.leftCycles().together(symbol, left);
         forEachUse(draft, branch.terms, {}, [&](Expr& term, Edges edges) {
             if (!isMention(term, key) || left == wrapper) {
                 return;
             }
             if (ranked && edges.trailing) {
                 skippedOperand = true;
-            } else if (!edges.leading || (!cycle.contains(left) && (edges.trailing || atTheStartToo))) {
-                follows = follows || !edges.leading || (!cycle.contains(left) && atTheStartToo);
+            } else if (!edges.leading || (offCycle && (edges.trailing || atTheStartToo))) {
+                follows = follows || !edges.leading || (offCycle && atTheStartToo);
                 redirect(term, name);
             }
         });

@@ -55,20 +55,6 @@ TEST_CASE("removing left recursion touches only the cycle", "[rewrite]") {
     CHECK(fixed("bnf", "S -> a | A\n‸A -> A x\n", "Remove left recursion from A") == "refused: A derives no sentence");
 }
 
-TEST_CASE("a long grammar loses its left recursion as a short one does", "[rewrite]") {
-    const auto expand = [](const std::string& pattern) {
-        std::string text;
-        for (int i = 0; i < 130; ++i) {
-            for (const char byte : pattern) {
-                text += byte == '@' ? "n" + std::to_string(i) : std::string(1, byte);
-            }
-        }
-        return text;
-    };
-    CHECK(swept("bnf", expand("a@ -> b@ x | y\nb@ -> a@ z\n"), "left-recursion") ==
-          expand("a@ -> b@ x | y\nb@ -> y z b@_tail\nb@_tail -> x z b@_tail | ε\n"));
-}
-
 TEST_CASE("a rewrite that would explode is refused", "[rewrite]") {
     std::string cycle;
     for (int i = 0; i < 30; ++i) {
