@@ -1,6 +1,7 @@
 #include "analysis/rewrite/draft/semantics.hpp"
 
 #include "analysis/findings/wording.hpp"
+#include "analysis/support/lists.hpp"
 
 #include <algorithm>
 
@@ -201,14 +202,28 @@ std::optional<SymbolId> precedenceToken(const Draft& draft, const Branch& branch
     return token && grammar.symbol(*token).declared.precedence > 0 ? token : std::nullopt;
 }
 
+bool ranksByOrder(const Document& document, SymbolId nonterminal) {
+    const Grammar& grammar = document.grammar();
+    const Sets& sets = document.sets();
+    if (document.notation().traits().generator != Generator::Antlr ||
+        !listHas(sets.leftCorners(nonterminal), nonterminal) || !listHas(sets.endOf(nonterminal), nonterminal)) {
+        return false;
+    }
+    const auto& productions = grammar.productionsOf(nonterminal);
+    return std::any_of(productions.begin(), productions.end(), [&](ProductionId production) {
+        const Terms& terms = grammar.alternative(production).body.children;
+        const std::vector<std::size_t> matching = matchingTerms(terms);
+        return matching.size() > 1 && isMention(terms[matching.back()], grammar.symbol(nonterminal).key);
+    });
+}
+
 bool isRanked(const Draft& draft, const Branch& original) {
     const Grammar& grammar = draft.grammar();
     const SymbolId left = grammar.production(*original.source).left;
     const std::vector<std::size_t> matching = matchingTerms(original.terms);
     const auto last = matching.empty() ? std::nullopt : draft.nonterminal(original.terms[matching.back()]);
     if (draft.generator() == Generator::Antlr) {
-        const auto& corners = draft.sets().leftCorners(left);
-        return last == left && std::find(corners.begin(), corners.end(), left) != corners.end();
+        return last == left && listHas(draft.sets().leftCorners(left), left);
     }
     if (grammar.alternative(*original.source).precedence) {
         return true;
@@ -235,7 +250,12 @@ void requireDissolvable(const Draft& draft, const Branch& branch) {
         return;
     }
     const Branch original = branchOf(draft.grammar(), *branch.source);
-    if (draft.generator() != Generator::Antlr && isRanked(draft, original)) {
+    const SymbolId left = draft.grammar().production(*branch.source).left;
+    // In ANTLR a postfix operator has a level too, which it would come to share with another.
+    const std::vector<std::size_t> matching = matchingTerms(original.terms);
+    const bool hasLevel = !matching.empty() && isMention(original.terms[matching.front()], draft.key(left)) &&
+                          ranksByOrder(draft.document(), left);
+    if (!draft.settlesPrecedence(left) && (hasLevel || isRanked(draft, original))) {
         throw Refusal("precedence decides how " + describe(draft.grammar(), *branch.source) + " is parsed");
     }
     for (const Expr& term : branch.terms) {

@@ -21,6 +21,9 @@ void requireDissolvable(const Draft& draft, const Branch& branch);
 /// Whether precedence can decide when the production is reduced. `original` is as `branchOf` gives it.
 [[nodiscard]] bool isRanked(const Draft& draft, const Branch& original);
 
+/// Whether it is ANTLR's kind of operator rule, in which the order of the alternatives is their precedence.
+[[nodiscard]] bool ranksByOrder(const Document& document, SymbolId nonterminal);
+
 /// The token whose precedence the generator gives to the branch.
 [[nodiscard]] std::optional<SymbolId> precedenceToken(const Draft& draft, const Branch& branch);
 

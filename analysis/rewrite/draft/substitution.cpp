@@ -21,7 +21,7 @@ Branch substituted(Draft& draft, const Branch& outer, std::size_t index, const B
     }
     if (draft.generator() == Generator::Antlr) {
         requireNoValue(draft.document(), *symbol);
-        if (inner.source && isRanked(draft, branchOf(grammar, *inner.source))) {
+        if (inner.source && !draft.settlesPrecedence(*symbol) && isRanked(draft, branchOf(grammar, *inner.source))) {
             throw Refusal("the order of the alternatives of " + grammar.name(*symbol) +
                           " gives its operators their precedence");
         }

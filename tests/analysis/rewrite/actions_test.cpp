@@ -67,6 +67,12 @@ TEST_CASE("a fix keeps what precedence decides, and adds no conflict", "[rewrite
                Contains("precedence decides"));
     CHECK_THAT(fixed("g4", "grammar G;\ne : e '*' ‸e | e '+' e | 'n' ;\n", "Wrap e in a new nonterminal"),
                Contains("precedence decides"));
+    CHECK_THAT(fixed("y", "%left '+'\n%%\n‸e: s | 'n' ;\ns: e '+' e ;\n", "Remove left recursion from e"),
+               Contains("precedence decides"));
+    for (const std::string operators : {"e '*' e | e '+' e", "e '!' | '-' e | e '?'"}) {
+        CHECK_THAT(fixed("g4", "grammar G;\n‸e : " + operators + " | 'n' ;\n", "Left-factor e"),
+                   Contains("precedence decides"));
+    }
     CHECK(fixed("y", "%%\ns: «'a' 'b'» 'c' 'd' | 'a' 'b' 'c' 'e' ;\n", "Extract 'a' 'b' into a new rule") ==
           "refused: it would add 1 shift/reduce conflict");
 }

@@ -1,4 +1,5 @@
 #include "analysis/sets/sets.hpp"
+#include "analysis/text/strings.hpp"
 #include "tests/analysis/rewrite/fixing.hpp"
 #include "tests/support/sentences.hpp"
 
@@ -53,6 +54,17 @@ TEST_CASE("removing left recursion touches only the cycle", "[rewrite]") {
                 "Remove left recursion from L, without ε") ==
           "S -> L ; S | L\nL -> T | T L'\nL' -> , T | , T L'\nT -> T  .  id | id\n");
     CHECK(fixed("bnf", "S -> a | A\n‸A -> A x\n", "Remove left recursion from A") == "refused: A derives no sentence");
+}
+
+TEST_CASE("an ANTLR operator rule keeps its precedence without left recursion", "[rewrite]") {
+    CHECK(withoutLeftRecursion("g4", "grammar G;\ne : <assoc=right> e '^' e | '-' e | e '+' e | 'n' ;\n") ==
+          "grammar G;\ne : e_level ( '+' e_level )* ;\n"
+          "e_level : e_primary '^' e_level | '-' e_level | e_primary ;\ne_primary : 'n' ;\n");
+    // A loose prefix or postfix operator makes the levels begin one another.
+    std::vector<std::string> operators{"'-' e", "e '!'", "e '*' e", "e '+' e"};
+    do {
+        withoutLeftRecursion("g4", "grammar G;\ns : e ';' ;\ne : " + joinedBy(" | ", operators) + " | 'n' ;\n");
+    } while (std::next_permutation(operators.begin(), operators.end()));
 }
 
 TEST_CASE("a rewrite that would explode is refused", "[rewrite]") {
