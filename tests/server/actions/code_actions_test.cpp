@@ -112,6 +112,23 @@ TEST_CASE("on a large grammar, conflicts are counted when an action is resolved"
     CHECK(client.respond("codeAction/resolve", wrap)["error"]["code"] == -32801);
 }
 
+TEST_CASE("resolving an action that has its edit gives it back as it is", "[actions]") {
+    TestClient client(editorThat(true));
+    const Json best = actionsAt(client, client.open("g.bnf", arithmeticText)).at(0);
+    REQUIRE(best.contains("edit"));
+    CHECK(client.request("codeAction/resolve", best) == best);
+}
+
+TEST_CASE("the repairs on offer do not depend on how large the grammar once was", "[actions]") {
+    TestClient client(editorThat(true));
+    client.open("g.y", largeBisonGrammar());
+    actionsAt(client, {{1, 0}, {1, 0}});
+    client.replaceText("%%\ns: s 'a' | 'b' ;\n");
+    const Json repairs = actionsAt(client, {{1, 0}, {1, 0}}, Json::array({"source"}));
+    REQUIRE(repairs.size() == 1);
+    CHECK(repairs[0]["title"] == "Repair the grammar toward LL(1)");
+}
+
 TEST_CASE("an editor that cannot resolve gets only edits that were checked in full", "[actions]") {
     TestClient client(editorThat(false));
     client.open("g.y", largeBisonGrammar());
