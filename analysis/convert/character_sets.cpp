@@ -1,7 +1,7 @@
 #include "analysis/convert/character_sets.hpp"
 
+#include "analysis/grammar/alphabet.hpp"
 #include "analysis/support/limits.hpp"
-#include "analysis/text/unicode.hpp"
 
 namespace gls::convert {
 
@@ -33,9 +33,7 @@ std::optional<CharSet> CharacterSets::of(const Expr& expr, std::size_t depth) {
 
 std::optional<CharSet> CharacterSets::ofSymbol(const Expr& mention, std::size_t depth) {
     if (mention.symbol.form == SymbolRef::Form::Literal) {
-        const DecodedCharacter only = firstCharacter(mention.symbol.literalText());
-        return only.length == mention.symbol.literalText().size() ? std::optional(CharSet(only.value, only.value))
-                                                                  : std::nullopt;
+        return singleCharacterOf(mention);
     }
     const std::optional<SymbolId> id = grammar_.resolve(mention.symbol);
     if (!id || grammar_.symbol(*id).rules.empty()) {

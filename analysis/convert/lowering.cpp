@@ -2,6 +2,7 @@
 #include "analysis/convert/limits.hpp"
 #include "analysis/findings/wording.hpp"
 #include "analysis/notations/common/spelling.hpp"
+#include "analysis/text/strings.hpp"
 #include "analysis/text/unicode.hpp"
 
 #include <algorithm>
@@ -20,8 +21,7 @@ bool isSurrogate(char32_t character) {
 /// Such as `chars_a_z` or `chars_x80_x10FFFF`.
 std::string nameForCharacters(const CharSet& characters) {
     const auto part = [](char32_t character) {
-        const bool plain =
-            (character >= '0' && character <= '9') || ((character | 0x20U) >= 'a' && (character | 0x20U) <= 'z');
+        const bool plain = character <= lastAscii && isLetterOrDigit(static_cast<char>(character));
         return "_" + (plain ? toUtf8(character) : "x" + textual::inHex(character));
     };
     const std::vector<CharSet::Range>& ranges = characters.ranges();

@@ -1,8 +1,9 @@
 #include "analysis/convert/names.hpp"
 
-#include "analysis/notations/common/lexis.hpp"
 #include "analysis/notations/common/spelling.hpp"
 #include "analysis/notations/registry.hpp"
+#include "analysis/text/strings.hpp"
+#include "analysis/text/unicode.hpp"
 
 #include <algorithm>
 #include <unordered_map>
@@ -11,7 +12,15 @@
 namespace gls::convert {
 namespace {
 
-constexpr std::size_t longestName = 80;
+/// A terminal may be named after a whole sentence of prose.
+std::string_view cutToNameSize(std::string_view words) {
+    constexpr std::size_t longestName = 80;
+    std::size_t size = std::min(words.size(), longestName);
+    while (size > 1 && size < words.size() && isContinuationByte(words[size])) {
+        --size;
+    }
+    return words.substr(0, size);
+}
 
 /// Words that a generator, or the code that it writes by default, has a use for.
 bool isReserved(Target target, const std::string& name) {
@@ -20,34 +29,28 @@ bool isReserved(Target target, const std::string& name) {
         " abstract assert boolean break byte case catch char class const continue default do double else enum extends"
         " false final finally float for goto if implements import instanceof int interface long native new null"
         " package private protected public return short static strictfp super switch synchronized this throw throws"
-        " transient true try void volatile while rule parserRule reset options tokens channels EOF HIDDEN SKIP MORE "
-        "DEFAULT_MODE"
-        " DEFAULT_TOKEN_CHANNEL MIN_CHAR_VALUE MAX_CHAR_VALUE ";
+        " transient true try void volatile while rule parserRule reset options tokens channels EOF HIDDEN SKIP MORE"
+        " DEFAULT_MODE DEFAULT_TOKEN_CHANNEL MIN_CHAR_VALUE MAX_CHAR_VALUE ";
     const std::string_view words = target == Target::Bison ? bison : target == Target::Antlr ? antlr : "";
     return words.find(" " + name + " ") != std::string_view::npos;
 }
 
 std::string legalName(const Draft& draft, const Entry& entry, const Notation& notation) {
-    std::string_view wanted = entry.wanted;
-    for (std::size_t size = longestName; wanted.size() > longestName; --size) {
-        wanted = isContinuationByte(wanted[size]) && size > 1 ? wanted : wanted.substr(0, size);
-    }
     if (entry.kind == Entry::Kind::End && draft.target == Target::Ebnf) {
         return "$";
     }
     if (entry.kind == Entry::Kind::End || (entry.kind == Entry::Kind::Word && draft.target == Target::Bnf)) {
         return entry.wanted;
     }
+    const std::string_view wanted = cutToNameSize(entry.wanted);
     if (draft.target != Target::Bison && draft.target != Target::Antlr) {
         return notation.makeName(wanted).spelling;
     }
     std::string name = textual::joinedName(wanted, '_', "_", true);
     if (draft.target == Target::Antlr && entry.kind == Entry::Kind::Rule) {
         name = notation.makeName(name).spelling;
-    } else if (draft.target == Target::Antlr && (name[0] < 'A' || name[0] > 'Z')) {
-        std::transform(name.begin(), name.end(), name.begin(),
-                       [](char c) { return c >= 'a' && c <= 'z' ? static_cast<char>(c - 'a' + 'A') : c; });
-        name.insert(0, name[0] == '_' ? "T" : "");
+    } else if (draft.target == Target::Antlr && !isUpper(name[0])) {
+        name = (name[0] == '_' ? "T" : "") + inUpperCase(name);
     }
     const bool recovers = name == "error" && draft.sourceFamily == "bison" && entry.kind == Entry::Kind::Token;
     return isReserved(draft.target, name) && !recovers ? name + "_" : name;
@@ -60,7 +63,7 @@ IndexedBy<NameId, std::string> chooseNames(const Draft& draft, const Notation& n
     std::unordered_set<std::string> taken;
     std::unordered_map<std::string, std::size_t> lastNumber;
     const auto take = [&](const std::string& name) {
-        return taken.insert(draft.target == Target::Abnf ? textual::inLowerCase(name) : name).second;
+        return taken.insert(draft.target == Target::Abnf ? inLowerCase(name) : name).second;
     };
     std::vector<NameId> later;
     for (std::size_t index = 0; index < draft.size(); ++index) {
@@ -85,9 +88,7 @@ IndexedBy<NameId, std::string> chooseNames(const Draft& draft, const Notation& n
 
 std::string grammarName(std::string_view title) {
     const std::string name = textual::joinedName(title, '_', "_", true);
-    const bool capital = name[0] >= 'A' && name[0] <= 'Z';
-    const bool legal =
-        capital || (textual::isAsciiLetter(name[0]) && findNotation("antlr")->makeName(name).spelling == name);
+    const bool legal = isUpper(name[0]) || (isLower(name[0]) && findNotation("antlr")->makeName(name).spelling == name);
     return legal ? name : "G" + name;
 }
 

@@ -1,5 +1,7 @@
 #include "analysis/format/content.hpp"
 
+#include "analysis/text/strings.hpp"
+
 #include <algorithm>
 
 namespace gls::format {
@@ -10,14 +12,9 @@ struct Fact {
     std::string text;
 };
 
-std::string_view withoutOuterSpace(std::string_view text) {
-    text.remove_prefix(std::min(text.find_first_not_of(" \t\r\n"), text.size()));
-    return text.substr(0, text.find_last_not_of(" \t\r\n") + 1);
-}
-
 std::string factOf(const Item& item, const Rule& rule) {
     std::string fact = rule.name.key + '\0' + static_cast<char>(rule.role);
-    fact += withoutOuterSpace(item.slice(rule.signature));
+    fact += trimmed(item.slice(rule.signature));
     for (const Alternative& alternative : rule.alternatives) {
         fact += '|' + (alternative.precedence ? alternative.precedence->key : "");
         forEachExpr(alternative.body, [&](const Expr& expr) {
@@ -26,7 +23,7 @@ std::string factOf(const Item& item, const Rule& rule) {
                 fact += std::to_string(number) + ',';
             }
             for (const std::string* text : {&expr.symbol.key, &expr.text, &expr.label, &expr.before, &expr.after}) {
-                fact.append(withoutOuterSpace(*text)) += '\0';
+                fact.append(trimmed(*text)) += '\0';
             }
         });
     }
@@ -37,7 +34,7 @@ std::vector<Fact> factsOf(const SyntaxTree& syntax) {
     std::vector<Fact> facts;
     for (const PlacedItem& item : syntax.items()) {
         const auto addText = [&](char kind, Span span) {
-            facts.push_back({item.offset + span.begin, kind + std::string(withoutOuterSpace(item->slice(span)))});
+            facts.push_back({item.offset + span.begin, kind + std::string(trimmed(item->slice(span)))});
         };
         if (item->rule) {
             facts.push_back({item.offset + item->rule->span.begin, 'r' + factOf(*item.item, *item->rule)});

@@ -3,6 +3,7 @@
 #include "analysis/format/content.hpp"
 #include "analysis/format/layout.hpp"
 #include "analysis/navigation/reread.hpp"
+#include "analysis/text/strings.hpp"
 
 #include <algorithm>
 
@@ -10,7 +11,6 @@ namespace gls::format {
 namespace {
 
 constexpr std::size_t mostBlankLines = 2;
-constexpr std::string_view plainSpace = " \t\r\n";
 
 /// The first `most` line ends of `space`, as they were written, and nothing else.
 std::string lineEndsOf(std::string_view space, std::size_t most) {
@@ -55,8 +55,8 @@ class EditList {
     /// Takes the space off the ends of lines, and long runs of blank lines out, in text between tokens.
     void addOpenText(Span span) {
         const std::string_view text = source_->view().substr(0, span.end);
-        for (std::size_t begin = text.find_first_of(plainSpace, span.begin); begin != std::string_view::npos;) {
-            const std::size_t end = std::min(text.find_first_not_of(plainSpace, begin), text.size());
+        for (std::size_t begin = text.find_first_of(asciiSpace, span.begin); begin != std::string_view::npos;) {
+            const std::size_t end = std::min(text.find_first_not_of(asciiSpace, begin), text.size());
             std::string_view space = text.substr(begin, end - begin);
             const bool endsFile = end == source_->size();
             space = endsFile ? space : space.substr(0, space.find_last_of("\r\n") + 1);
@@ -64,7 +64,7 @@ class EditList {
             const bool followsLineEnd = begin == 0 || text[begin - 1] == '\n' || text[begin - 1] == '\r';
             replace(static_cast<Offset>(begin), space,
                     lineEndsOf(space, begin == 0 ? 0 : inside - (followsLineEnd ? 1 : 0)));
-            begin = text.find_first_of(plainSpace, end);
+            begin = text.find_first_of(asciiSpace, end);
         }
     }
 

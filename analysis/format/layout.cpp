@@ -1,6 +1,7 @@
 #include "analysis/format/layout.hpp"
 
 #include "analysis/format/rule_layout.hpp"
+#include "analysis/text/strings.hpp"
 
 #include <algorithm>
 #include <map>
@@ -27,7 +28,7 @@ bool mayBeHabit(Purpose purpose, std::string_view space) {
     switch (purpose) {
     case Purpose::BeforeColon:
     case Purpose::BeforeTerminator:
-        return space.empty() || space == " " || space.find_first_not_of('\t') == std::string_view::npos;
+        return space == " " || hasOnly(space, "\t");
     case Purpose::AfterBar:
         return !space.empty();
     case Purpose::AfterArrow:

@@ -2,6 +2,7 @@
 
 #include "analysis/navigation/cursor.hpp"
 #include "analysis/syntax/scanner.hpp"
+#include "analysis/text/strings.hpp"
 
 #include <algorithm>
 #include <tuple>
@@ -20,10 +21,7 @@ Offset afterSpace(std::string_view text, Offset offset) {
 }
 
 Span withoutTrailingSpace(std::string_view text, Span span) {
-    while (!span.empty() && std::string_view(" \t\r\n").find(text[span.end - 1]) != std::string_view::npos) {
-        --span.end;
-    }
-    return span;
+    return {span.begin, span.begin + static_cast<Offset>(withoutTrailing(text.substr(span.begin, span.size())).size())};
 }
 
 class Splitter {
@@ -99,7 +97,7 @@ class Splitter {
         const std::string_view text = std::string_view(item_->text).substr(0, span.end);
         span.begin = afterSpace(text, span.begin);
         span = withoutTrailingSpace(text, span);
-        if (item_->slice(span).find_first_not_of("()[]{}|/*+?,;.-~#0123456789 \t\r\n") != std::string_view::npos) {
+        if (!hasOnly(item_->slice(span), "()[]{}|/*+?,;.-~#0123456789 \t\r\n")) {
             add(Kind::Other, span);
             return;
         }
@@ -107,9 +105,9 @@ class Splitter {
             const Span mark{at, at + markLength(text.substr(at))};
             const char first = text[at];
             const char last = text[mark.end - 1];
-            const Kind bar = first == '|' || first == '/' ? Kind::InnerBar : Kind::Other;
-            const Kind closing = last == ')' || last == ']' || last == '}' ? Kind::Close : bar;
-            add(first == '(' || first == '[' || first == '{' ? Kind::Open : closing, mark);
+            const Kind bar = isOneOf(first, "|/") ? Kind::InnerBar : Kind::Other;
+            const Kind closing = isOneOf(last, ")]}") ? Kind::Close : bar;
+            add(isOneOf(first, "([{") ? Kind::Open : closing, mark);
             at = afterSpace(text, mark.end);
         }
     }
@@ -148,7 +146,7 @@ void setLeadIn(Piece& head, std::string_view leadIn) {
     constexpr std::string_view byteOrderMark = "\xEF\xBB\xBF";
     leadIn.remove_prefix(leadIn.starts_with(byteOrderMark) ? byteOrderMark.size() : 0);
     head.startsLine = true;
-    head.numbered = leadIn.find_first_not_of(" \t") != std::string_view::npos;
+    head.numbered = !hasOnly(leadIn, asciiBlanks);
     head.original = leadIn;
     for (const char byte : leadIn) {
         if (!isContinuationByte(byte)) {

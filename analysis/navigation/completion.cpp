@@ -6,10 +6,11 @@
 #include "analysis/navigation/occurrences.hpp"
 #include "analysis/navigation/structure.hpp"
 #include "analysis/prefix/candidates.hpp"
+#include "analysis/support/lists.hpp"
+#include "analysis/text/strings.hpp"
 #include "analysis/text/unicode.hpp"
 
 #include <algorithm>
-#include <cctype>
 #include <map>
 
 namespace gls::navigation {
@@ -18,12 +19,12 @@ namespace {
 enum class Site : std::uint8_t { Nowhere, RightPart, LexicalRightPart, Declaration, BetweenItems, Action };
 
 bool isNameCharacter(std::string_view character, const Notation& notation, bool inCode) {
-    const auto lead = static_cast<unsigned char>(character[0]);
-    if (std::isalnum(lead) != 0 || lead == '_') {
+    const char lead = character[0];
+    if (isWordByte(lead)) {
         return true;
     }
     const std::string name = "a" + std::string(character) + "a";
-    return !inCode && (lead == '-' || lead == '.' || lead >= 0x80U) && notation.makeName(name).spelling == name;
+    return !inCode && (lead == '-' || lead == '.' || !isAscii(lead)) && notation.makeName(name).spelling == name;
 }
 
 /// The start of the word that ends at `offset`, with any sign, quote or bracket that opens it.
@@ -55,7 +56,7 @@ Offset wordBegin(const Document& document, Offset offset, bool inCode) {
         begin = before;
     }
     const std::string_view openers = notation.traits().generator == Generator::None ? "" : "%$@'\"";
-    const bool opened = begin > 0 && openers.find(line[begin - 1]) != std::string_view::npos;
+    const bool opened = begin > 0 && isOneOf(line[begin - 1], openers);
     return lineBegin + static_cast<Offset>(opened ? begin - 1 : begin);
 }
 
@@ -316,8 +317,7 @@ class Completer {
 
     void markBrokenRules() {
         const std::vector<std::string> classes = checkedClasses(*document_);
-        if (std::ranges::find(classes, "prefix") == classes.end() &&
-            std::ranges::find(classes, "lookback") == classes.end()) {
+        if (!listHas(classes, "prefix") && !listHas(classes, "lookback")) {
             return;
         }
         const CandidateCheck check(*document_, offset_);

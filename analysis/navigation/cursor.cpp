@@ -1,7 +1,8 @@
 #include "analysis/navigation/cursor.hpp"
 
+#include "analysis/text/strings.hpp"
+
 #include <algorithm>
-#include <cctype>
 
 namespace gls::navigation {
 namespace {
@@ -14,10 +15,7 @@ Span keywordAt(const Item& item, Offset at) {
         }
     }
     const auto isSign = [&](Offset i) { return item.text[i] == '%' || item.text[i] == '@'; };
-    const auto isLetter = [&](Offset i) {
-        return std::isalnum(static_cast<unsigned char>(item.text[i])) != 0 || item.text[i] == '-' ||
-               item.text[i] == '_';
-    };
+    const auto isLetter = [&](Offset i) { return isWordByte(item.text[i]) || item.text[i] == '-'; };
     if (!isSign(at) && !isLetter(at)) {
         return {};
     }

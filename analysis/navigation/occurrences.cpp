@@ -1,6 +1,7 @@
 #include "analysis/navigation/occurrences.hpp"
 
 #include "analysis/navigation/values.hpp"
+#include "analysis/text/strings.hpp"
 
 #include <algorithm>
 
@@ -8,11 +9,6 @@ namespace gls::navigation {
 namespace {
 
 constexpr std::string_view settingsMarker = "grammar-ls:";
-
-std::string_view trimmed(std::string_view text, std::string_view leading = " \t") {
-    text.remove_prefix(std::min(text.find_first_not_of(leading), text.size()));
-    return text.substr(0, text.find_last_not_of(" \t\r") + 1);
-}
 
 std::vector<std::string_view> piecesOf(std::string_view text, std::string_view separators) {
     std::vector<std::string_view> pieces;
@@ -33,7 +29,7 @@ std::vector<std::string_view> piecesOf(std::string_view text, std::string_view s
 std::vector<std::string_view> linesOf(const Item& item, const Comment& comment) {
     std::vector<std::string_view> lines = piecesOf(item.slice(comment.content), "\r\n");
     for (std::string_view& line : lines) {
-        line = trimmed(line, " \t*;/#");
+        line = withoutTrailing(withoutLeading(line, " \t*;/#"));
     }
     return lines;
 }
@@ -210,7 +206,7 @@ std::vector<std::string> documentationOf(const Grammar& grammar, SymbolId symbol
     for (const Comment* comment : item->rule ? commentsAbove(*item.item, item->rule->span.begin)
                                              : commentBeside(*item.item, where->span.end - item.offset)) {
         for (const std::string_view line : linesOf(*item.item, *comment)) {
-            const bool decoration = line.find_first_not_of("*-=#/_~+ \t") == std::string_view::npos;
+            const bool decoration = hasOnly(line, "*-=#/_~+ \t");
             if (!decoration && line.find(settingsMarker) == std::string_view::npos && !isExample(line)) {
                 lines.emplace_back(line);
             }

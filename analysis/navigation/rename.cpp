@@ -2,21 +2,21 @@
 
 #include "analysis/findings/wording.hpp"
 #include "analysis/navigation/reread.hpp"
+#include "analysis/text/strings.hpp"
 
 #include <algorithm>
-#include <cctype>
 #include <utility>
 
 namespace gls::navigation {
 namespace {
 
 bool isIdentifier(std::string_view name) {
-    return !name.empty() && std::isdigit(static_cast<unsigned char>(name[0])) == 0 &&
-           std::ranges::all_of(name, [](unsigned char c) { return std::isalnum(c) != 0 || c == '_' || c >= 0x80; });
+    return !name.empty() && !isDigit(name[0]) &&
+           std::ranges::all_of(name, [](char byte) { return isWordByte(byte) || !isAscii(byte); });
 }
 
 bool startsInUpperCase(std::string_view name) {
-    return !name.empty() && std::isupper(static_cast<unsigned char>(name[0])) != 0;
+    return !name.empty() && isUpper(name[0]);
 }
 
 /// Bison needs `$[a.b]` for a name that is no C identifier.
@@ -184,7 +184,7 @@ std::vector<TextEdit> Rename::labelEdits(std::string_view newName) const {
 }
 
 std::vector<TextEdit> Rename::editsIn(const Document& file, std::string_view newName) const {
-    if (newName.find_first_not_of(" \t") == std::string_view::npos) {
+    if (hasOnly(newName, asciiBlanks)) {
         throw RenameRefused("The new name is empty.");
     }
     if (isLocal()) {

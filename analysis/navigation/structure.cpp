@@ -1,6 +1,7 @@
 #include "analysis/navigation/structure.hpp"
 
 #include "analysis/navigation/cursor.hpp"
+#include "analysis/text/strings.hpp"
 
 #include <algorithm>
 #include <unordered_set>
@@ -56,7 +57,7 @@ class FoldCollector {
     void addComment(Span span) {
         const std::uint32_t line = source_->lineOf(span.begin);
         const std::string_view before = source_->slice({source_->line(line).begin, span.begin});
-        if (before.find_first_not_of(" \t") != std::string_view::npos) {
+        if (!hasOnly(before, asciiBlanks)) {
             add(span, true);
         } else if (!comments_.empty() && source_->lineOf(comments_.end - 1) + 1 == line) {
             comments_.end = span.end;

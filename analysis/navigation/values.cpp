@@ -1,7 +1,8 @@
 #include "analysis/navigation/values.hpp"
 
+#include "analysis/text/strings.hpp"
+
 #include <algorithm>
-#include <cctype>
 #include <unordered_map>
 
 namespace gls::navigation {
@@ -65,9 +66,7 @@ void bindPosition(BoundValue& bound, const Expr& action, const std::vector<const
 
 /// Finds each `$name` in code that the reader keeps as plain text: arguments, `@after` and `catch`.
 void addDollarNames(const Item& item, Span span, const Alternative* alternative, std::vector<BoundValue>& values) {
-    const auto inName = [&](Offset at) {
-        return at < span.end && (std::isalnum(static_cast<unsigned char>(item.text[at])) != 0 || item.text[at] == '_');
-    };
+    const auto inName = [&](Offset at) { return at < span.end && isWordByte(item.text[at]); };
     for (Offset at = span.begin; at < span.end; ++at) {
         if (item.text[at] == '$' && inName(at + 1) && item.text[at - 1] != '\\') {
             Span name{at + 1, at + 1};

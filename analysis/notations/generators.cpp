@@ -8,23 +8,18 @@
 #include "analysis/notations/lemon/lemon.hpp"
 #include "analysis/support/limits.hpp"
 
-#include <algorithm>
-
 namespace gls {
 namespace {
 
 /// Lemon's files mostly have Bison's extensions. Null if it is no generator's.
 const Notation* generatorByExtension(std::string_view fileName) {
-    const std::size_t dot = fileName.rfind('.');
-    std::string extension(dot == std::string_view::npos ? std::string_view() : fileName.substr(dot + 1));
-    std::transform(extension.begin(), extension.end(), extension.begin(),
-                   [](char c) { return code::isUpper(c) ? static_cast<char>(c | ' ') : c; });
-    for (const std::string_view known : {"y", "yy", "ypp", "yxx", "y++", "yacc", "bison"}) {
+    const std::string extension = extensionOf(fileName);
+    for (const std::string_view known : {".y", ".yy", ".ypp", ".yxx", ".y++", ".yacc", ".bison"}) {
         if (extension == known) {
             return &bisonNotation();
         }
     }
-    return extension == "g4" ? &antlrNotation() : extension == "lemon" ? &lemonNotation() : nullptr;
+    return extension == ".g4" ? &antlrNotation() : extension == ".lemon" ? &lemonNotation() : nullptr;
 }
 
 /// The words and signs of a text, without its comments.
@@ -69,7 +64,7 @@ class GeneratorSniffer {
 bool hasSectionSeparator(std::string_view sample) {
     for (std::size_t at = sample.find("%%"); at != std::string_view::npos; at = sample.find("%%", at + 2)) {
         const bool startsLine = at == 0 || sample[at - 1] == '\n' || sample[at - 1] == '\r';
-        if (startsLine && (at + 2 == sample.size() || (code::isAscii(sample[at + 2]) && sample[at + 2] <= ' '))) {
+        if (startsLine && (at + 2 == sample.size() || (isAscii(sample[at + 2]) && sample[at + 2] <= ' '))) {
             return true;
         }
     }
@@ -95,7 +90,7 @@ const Notation* bisonOrLemon(std::string_view sample) {
 /// A rule like `a(A) ::= B.` or `a ::= B. {`, which is no other notation's.
 bool beginsWithLemonRule(std::string_view sample) {
     GeneratorSniffer words(sample);
-    if (!code::isLower(words.next().front())) {
+    if (!isLower(words.next().front())) {
         return false;
     }
     std::string_view word = words.next();
@@ -107,7 +102,7 @@ bool beginsWithLemonRule(std::string_view sample) {
     }
     do {
         word = words.next();
-    } while (!word.empty() && (code::isWordByte(word[0]) || word == "(" || word == ")"));
+    } while (!word.empty() && (isWordByte(word[0]) || word == "(" || word == ")"));
     return word == "." && words.next() == "{";
 }
 
@@ -144,18 +139,12 @@ bool hasGeneratorExtension(std::string_view fileName) {
     return generatorByExtension(fileName) != nullptr;
 }
 
-std::optional<Detection> detectGenerator(std::string_view fileName, std::string_view sample, std::string_view setting) {
-    const Notation* notation = nullptr;
-    if (!setting.empty()) {
-        for (const Notation* candidate : generatorNotations()) {
-            notation = candidate->traits().key == setting ? candidate : notation;
-        }
-    } else if (notation = generatorByExtension(fileName); notation == nullptr) {
-        notation = generatorByContent(sample);
-    } else if (notation == &bisonNotation() && bisonOrLemon(sample) == &lemonNotation()) {
-        notation = &lemonNotation();
+const Notation* detectGenerator(std::string_view fileName, std::string_view sample) {
+    const Notation* named = generatorByExtension(fileName);
+    if (named == nullptr) {
+        return generatorByContent(sample);
     }
-    return notation == nullptr ? std::nullopt : std::optional(Detection{notation});
+    return named == &bisonNotation() && bisonOrLemon(sample) == &lemonNotation() ? &lemonNotation() : named;
 }
 
 } // namespace gls

@@ -10,9 +10,8 @@ namespace gls {
 
 [[nodiscard]] bool hasGeneratorExtension(std::string_view fileName);
 
-/// Nothing if the file is not for a generator. It goes by the setting, then the extension, then the content,
-/// so it should not be asked about a file that has another notation's extension.
-[[nodiscard]] std::optional<Detection> detectGenerator(std::string_view fileName, std::string_view sample,
-                                                       std::string_view setting);
+/// Null if the file is not for a generator. It goes by the extension, then the content, so it should not be asked about
+/// a file that has another notation's extension.
+[[nodiscard]] const Notation* detectGenerator(std::string_view fileName, std::string_view sample);
 
 } // namespace gls

@@ -1,13 +1,12 @@
 #include "analysis/notations/printer.hpp"
 
+#include "analysis/text/strings.hpp"
 #include "analysis/text/unicode.hpp"
 
 #include <algorithm>
 
 namespace gls {
 namespace {
-
-constexpr std::string_view layoutSpace = " \t\r\n";
 
 /// A stretch of white space as a Layout keeps it: at most one line break, and the indentation after it.
 std::string asGap(std::string_view space) {
@@ -17,12 +16,11 @@ std::string asGap(std::string_view space) {
 
 std::string gapBefore(std::string_view text, Offset offset) {
     const std::string_view head = text.substr(0, offset);
-    return asGap(head.substr(head.find_last_not_of(layoutSpace) + 1));
+    return asGap(head.substr(withoutTrailing(head).size()));
 }
 
 std::string gapAfter(std::string_view text, Offset offset) {
-    const std::string_view tail = text.substr(offset);
-    return asGap(tail.substr(0, tail.find_first_not_of(layoutSpace)));
+    return asGap(leadingRun(text.substr(offset), asciiSpace));
 }
 
 std::string_view lineUpTo(std::string_view text, Offset offset) {
@@ -102,7 +100,7 @@ void inferSpacing(const Item& item, const Rule& rule, const Notation& notation, 
                 layout.empty = expr.text;
             } else if (bracketed && text.size() > 2 && text.find_first_of("([{") == 0 &&
                        (expr.kind == Expr::Kind::Choice || expr.children[0].span.begin != expr.span.begin)) {
-                layout.padsGroups = layoutSpace.find(text[1]) != std::string_view::npos;
+                layout.padsGroups = isOneOf(text[1], asciiSpace);
             }
         });
     }
@@ -112,10 +110,6 @@ void inferSpacing(const Item& item, const Rule& rule, const Notation& notation, 
 }
 
 } // namespace
-
-bool Layout::oneAlternativePerLine() const {
-    return beforeBar.starts_with('\n') || afterBar.starts_with('\n');
-}
 
 Layout defaultLayout(const Notation& notation) {
     const Punctuation& marks = notation.punctuation();
@@ -138,8 +132,7 @@ Layout layoutOf(const Item& item, const Notation& notation) {
         return layout;
     }
     const Rule& rule = *item.rule;
-    const std::string_view line = lineUpTo(item.text, rule.span.begin);
-    layout.indent = line.substr(0, line.find_first_not_of(" \t"));
+    layout.indent = leadingRun(lineUpTo(item.text, rule.span.begin), asciiBlanks);
     layout.beforeArrow = gapBefore(item.text, rule.arrow.begin);
     // ABNF's `=/` adds to a rule, so no new rule may copy it.
     if (item.slice(rule.arrow) != "=/") {

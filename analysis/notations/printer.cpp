@@ -1,5 +1,6 @@
 #include "analysis/notations/printer.hpp"
 
+#include "analysis/text/strings.hpp"
 #include "analysis/text/unicode.hpp"
 
 #include <algorithm>
@@ -7,18 +8,12 @@
 namespace gls {
 namespace {
 
-bool isAsciiWordByte(char byte) {
-    return (byte >= 'a' && byte <= 'z') || (byte >= 'A' && byte <= 'Z') || (byte >= '0' && byte <= '9');
-}
-
 /// Whether two neighbours are still read as two with no space between them.
 bool canAbut(std::string_view left, std::string_view right, bool letterPerSymbol) {
-    const auto isBracket = [](char byte) { return std::string_view("()[]{}").find(byte) != std::string_view::npos; };
-    const auto isOperator = [](char byte) {
-        return std::string_view("+-*/,;=^!").find(byte) != std::string_view::npos;
-    };
-    const bool afterWord = isAsciiWordByte(left.back()) || (left.back() == '\'' && left.front() != '\'');
-    const bool beforeWord = isAsciiWordByte(right.front());
+    const auto isBracket = [](char byte) { return isOneOf(byte, "()[]{}"); };
+    const auto isOperator = [](char byte) { return isOneOf(byte, "+-*/,;=^!"); };
+    const bool afterWord = isLetterOrDigit(left.back()) || (left.back() == '\'' && left.front() != '\'');
+    const bool beforeWord = isLetterOrDigit(right.front());
     if (afterWord && beforeWord) {
         const bool spellsWord = (left == "i" && right == "d") || (left == "u" && right == "m") ||
                                 (left == "e" && right == "p") || (left == "l" && right == "a");
@@ -275,8 +270,8 @@ std::string print(const Rule& rule, const Notation& notation, const Layout& layo
             tail.insert(0, " " + print(parts.back(), notation, layout));
             parts.pop_back();
         }
-        text.append(text.empty() ? "" : layout.lineEnding + layout.indent);
-        text.append(printRule(left, {print(symbols, notation, layout)}, notation, layout)).append(tail);
+        appendToList(text, layout.lineEnding + layout.indent,
+                     printRule(left, {print(symbols, notation, layout)}, notation, layout) + tail);
     }
     return text;
 }
@@ -287,8 +282,7 @@ std::string printRule(std::string_view left, const std::vector<std::string>& alt
     if (bar.empty() && alternatives.size() > 1) {
         std::string text;
         for (const std::string& alternative : alternatives) {
-            text.append(text.empty() ? "" : layout.lineEnding + layout.indent);
-            text.append(printRule(left, {alternative}, notation, layout));
+            appendToList(text, layout.lineEnding + layout.indent, printRule(left, {alternative}, notation, layout));
         }
         return text;
     }

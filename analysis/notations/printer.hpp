@@ -23,8 +23,6 @@ struct Layout {
     bool tight = false;
     /// `( a | b )`, not `(a | b)`.
     bool padsGroups = true;
-
-    [[nodiscard]] bool oneAlternativePerLine() const;
 };
 
 /// The notation's own arrow and terminator, with a rule on one line.

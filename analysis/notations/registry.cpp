@@ -2,167 +2,22 @@
 
 #include "analysis/notations/abnf/abnf.hpp"
 #include "analysis/notations/bnf/bnf.hpp"
-#include "analysis/notations/common/lexis.hpp"
-#include "analysis/notations/common/no_grammar.hpp"
-#include "analysis/notations/common/survey.hpp"
+#include "analysis/notations/common/detection.hpp"
 #include "analysis/notations/ebnf/ebnf.hpp"
 #include "analysis/notations/generators.hpp"
+#include "analysis/support/lists.hpp"
+#include "analysis/text/strings.hpp"
 
 #include <algorithm>
-#include <array>
 
 namespace gls {
-namespace {
-
-using textual::BnfStyle;
-using textual::EbnfDialect;
-using textual::Survey;
-
-enum class Extension : std::uint8_t { Other, Bnf, Routing, Ebnf, Iso, Gbnf, Abnf };
-
-Extension extensionKind(std::string_view fileName) {
-    constexpr std::array<std::pair<std::string_view, Extension>, 8> known{{
-        {".bnf", Extension::Bnf},
-        {".rbnf", Extension::Routing},
-        {".ebnf", Extension::Ebnf},
-        {".wsn", Extension::Ebnf},
-        {".isoebnf", Extension::Iso},
-        {".iso-ebnf", Extension::Iso},
-        {".gbnf", Extension::Gbnf},
-        {".abnf", Extension::Abnf},
-    }};
-    const std::string suffix = textual::inLowerCase(fileName.substr(std::min(fileName.rfind('.'), fileName.size())));
-    const auto* found = std::find_if(known.begin(), known.end(), [&](const auto& one) { return one.first == suffix; });
-    return found == known.end() ? Extension::Other : found->second;
-}
-
-bool hasWeakArrows(const Survey& signs) {
-    return signs.weakHeads * 2 > signs.heads();
-}
-
-bool hasAngleNames(const Survey& signs) {
-    return signs.angleHeads > 0 && signs.angleHeads * 2 >= signs.heads();
-}
-
-bool looksLikeAbnf(const Survey& signs) {
-    if (!hasWeakArrows(signs) || hasAngleNames(signs) || signs.bars > signs.slashes || signs.loops > 0 ||
-        signs.colonHeads * 2 > signs.heads()) {
-        return false;
-    }
-    return signs.abnfSigns > signs.commas ||
-           (signs.slashes > signs.bars + signs.commas + signs.postfixes && signs.terminated * 2 < signs.heads());
-}
-
-bool looksLikeGbnf(const Survey& signs, Extension extension) {
-    const bool possible = signs.hasRoot && signs.definitionHeads == signs.heads() &&
-                          signs.literals + signs.classes > 0 &&
-                          signs.singleQuotes + signs.blockComments + signs.leadingBars + signs.w3cSigns +
-                                  signs.options + signs.loops + signs.angleHeads ==
-                              0;
-    return possible && (extension == Extension::Other || signs.escapes + signs.hashComments > 0);
-}
-
-/// Whether brackets and operators that have no quotes belong to the notation.
-bool looksLikeEbnf(const Survey& signs, Extension extension) {
-    const bool quotesItsMarks = signs.bareMarks * 10 <= signs.quotedMarks;
-    const std::size_t brackets = signs.loops + signs.options;
-    if (hasAngleNames(signs) && (signs.ellipses > 0 || signs.bareMarks > signs.quotedMarks || signs.literals == 0)) {
-        return false;
-    }
-    if (extension == Extension::Ebnf) {
-        const bool textbook =
-            signs.arrowHeads * 2 > signs.heads() && signs.literals + signs.classes + signs.w3cSigns == 0;
-        return !textbook || (signs.postfixes > 0 && signs.bareMarks == 0);
-    }
-    if (signs.colonHeads * 2 > signs.heads() && signs.postfixes + signs.classes + signs.groups + brackets == 0) {
-        return false;
-    }
-    if (hasWeakArrows(signs) && !hasAngleNames(signs)) {
-        return signs.wordyHeads > 0 || signs.classes > 0 ||
-               (signs.literals > 0 && signs.bareMarks * 4 <= signs.literals);
-    }
-    if (!quotesItsMarks) {
-        return false;
-    }
-    if (signs.classes + signs.w3cSigns > 0 || (signs.postfixes > 0 && signs.quotedMarks > 0) ||
-        (brackets > 0 && signs.quotedMarks > 2)) {
-        return signs.literals > 0 || signs.definitionHeads > 0;
-    }
-    return extension == Extension::Other && signs.definitionHeads > 0 &&
-           (signs.postfixes > 0 || (signs.literals > 0 && brackets + signs.groups > 0));
-}
-
-EbnfDialect ebnfDialectOf(const Survey& signs) {
-    if (signs.hasSections) {
-        return EbnfDialect::W3c;
-    }
-    const bool terminated = signs.terminated > 0 && signs.terminated * 2 >= signs.heads();
-    const bool isoMarksAlone = hasWeakArrows(signs) && signs.semicolons + signs.isoSigns > 0 &&
-                               signs.juxtaposed + signs.wordPairs + signs.postfixes == 0;
-    if (signs.commas > signs.juxtaposed ||
-        (terminated && (isoMarksAlone || (signs.wordyHeads > 0 && signs.juxtaposed == 0)))) {
-        return terminated || hasWeakArrows(signs) ? EbnfDialect::Iso : EbnfDialect::Brackets;
-    }
-    const bool bracketed =
-        signs.options * 2 > signs.classes + signs.w3cSigns || (signs.loops > 0 && signs.classes + signs.w3cSigns == 0);
-    const bool endsInDots = terminated && signs.semicolons * 2 < signs.terminated && signs.heads() > signs.classes;
-    if (!bracketed && !endsInDots && (!hasWeakArrows(signs) || signs.classes + signs.postfixes + signs.w3cSigns > 0)) {
-        return EbnfDialect::W3c;
-    }
-    return signs.terminated * 4 >= signs.heads() * 3 ? EbnfDialect::Wirth : EbnfDialect::Brackets;
-}
-
-Detection detectWithinBnf(std::string_view sample, const Survey& signs, Extension extension) {
-    if (extension == Extension::Routing) {
-        return textual::detectBnf(sample, BnfStyle::Routing);
-    }
-    if (extension == Extension::Ebnf && signs.loops + signs.options > 0 && signs.ellipses == 0) {
-        return textual::detectBnf(sample, BnfStyle::Extended);
-    }
-    return textual::detectBnf(sample, hasAngleNames(signs)   ? BnfStyle::Angle
-                                      : hasWeakArrows(signs) ? BnfStyle::Loose
-                                                             : BnfStyle::Spaced);
-}
-
-Detection detectTextual(std::string_view sample, Extension extension) {
-    if (extension == Extension::Abnf) {
-        return {&textual::abnfNotation()};
-    }
-    if (extension == Extension::Gbnf || extension == Extension::Iso) {
-        return {&textual::ebnfNotation(extension == Extension::Iso ? EbnfDialect::Iso : EbnfDialect::Gbnf)};
-    }
-    const Survey signs = textual::survey(sample);
-    if (signs.hasSections) {
-        return {&textual::ebnfNotation(ebnfDialectOf(signs))};
-    }
-    // `3*x` is ISO 14977 too, but ABNF has no terminators.
-    if (looksLikeAbnf(signs) && (extension != Extension::Ebnf || signs.terminated < signs.heads())) {
-        return {&textual::abnfNotation()};
-    }
-    if (looksLikeGbnf(signs, extension)) {
-        return {&textual::ebnfNotation(EbnfDialect::Gbnf)};
-    }
-    if (extension != Extension::Routing && looksLikeEbnf(signs, extension)) {
-        Detection detection{&textual::ebnfNotation(ebnfDialectOf(signs))};
-        if (extension == Extension::Bnf && !hasWeakArrows(signs) &&
-            signs.postfixes + signs.classes + signs.w3cSigns == 0) {
-            detection.doubt =
-                textual::doubtAboutBrackets(signs.firstBracket, hasAngleNames(signs) ? "bnf-angle" : "bnf-spaced");
-        }
-        return detection;
-    }
-    return detectWithinBnf(sample, signs, extension);
-}
-
-} // namespace
 
 const std::vector<const Notation*>& allNotations() {
     static const std::vector<const Notation*> notations = [] {
         std::vector<const Notation*> all = textual::bnfNotations();
-        const std::vector<const Notation*> extended = textual::ebnfNotations();
-        all.insert(all.end(), extended.begin(), extended.end());
+        appendAll(all, textual::ebnfNotations());
         all.push_back(&textual::abnfNotation());
-        all.insert(all.end(), generatorNotations().begin(), generatorNotations().end());
+        appendAll(all, generatorNotations());
         return all;
     }();
     return notations;
@@ -176,29 +31,26 @@ const Notation* findNotation(std::string_view name) {
     return found == all.end() ? nullptr : *found;
 }
 
+std::string extensionOf(std::string_view fileName) {
+    return inLowerCase(fileName.substr(std::min(fileName.rfind('.'), fileName.size())));
+}
+
 bool hasGrammarExtension(std::string_view fileName) {
-    return extensionKind(fileName) != Extension::Other || hasGeneratorExtension(fileName);
+    return textual::hasTextualExtension(fileName) || hasGeneratorExtension(fileName);
 }
 
 Detection detectNotation(std::string_view fileName, std::string_view sample, std::string_view setting) {
-    const Extension extension = extensionKind(fileName);
     if (setting == "bnf") {
-        return detectWithinBnf(sample, textual::survey(sample),
-                               extension == Extension::Ebnf ? Extension::Bnf : extension);
+        return textual::detectBnfDialect(fileName, sample);
     }
     if (setting == "ebnf") {
-        return {&textual::ebnfNotation(extension == Extension::Iso ? EbnfDialect::Iso
-                                                                   : ebnfDialectOf(textual::survey(sample)))};
+        return textual::detectEbnfDialect(fileName, sample);
     }
-    if (const Notation* chosen = findNotation(setting)) {
-        return {chosen};
+    const Notation* chosen = findNotation(setting);
+    if (chosen == nullptr && !textual::hasTextualExtension(fileName)) {
+        chosen = detectGenerator(fileName, sample);
     }
-    if (extension == Extension::Other) {
-        if (std::optional<Detection> generator = detectGenerator(fileName, sample, "")) {
-            return std::move(*generator);
-        }
-    }
-    return textual::unlessNoGrammar(detectTextual(sample, extension), sample);
+    return chosen != nullptr ? Detection{chosen} : textual::detectTextual(fileName, sample);
 }
 
 } // namespace gls

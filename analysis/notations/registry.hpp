@@ -9,6 +9,9 @@ namespace gls {
 /// The dialect with this key, or the usual dialect of the family with this name. Null if there is neither.
 [[nodiscard]] const Notation* findNotation(std::string_view name);
 
+/// In small letters, with its dot. Empty if the name has none.
+[[nodiscard]] std::string extensionOf(std::string_view fileName);
+
 /// Whether a search of a folder should take this file for a grammar.
 [[nodiscard]] bool hasGrammarExtension(std::string_view fileName);
 

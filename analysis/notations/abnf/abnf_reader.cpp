@@ -182,16 +182,14 @@ class AbnfReader {
     Expr readPercent() {
         const Offset begin = scanner_.offset();
         scanner_.advance();
-        const char letter = isAsciiLetter(scanner_.peek()) ? static_cast<char>(scanner_.peek() | 0x20) : '\0';
+        const char letter = isAsciiLetter(scanner_.peek()) ? toLower(scanner_.peek()) : '\0';
         scanner_.advance(letter == '\0' ? 0 : 1);
         if (isOneOf(letter, "si") && atQuote(scanner_)) {
             return readString(begin, letter == 'i');
         }
         const auto value = [&]() -> std::optional<char32_t> {
-            const auto number = isOneOf(letter, "bdx") ? scanNumber(scanner_, letter == 'b'   ? 2
-                                                                              : letter == 'd' ? 10
-                                                                                              : 16)
-                                                       : std::nullopt;
+            const std::uint32_t base = letter == 'b' ? 2 : letter == 'd' ? 10 : 16;
+            const auto number = isOneOf(letter, "bdx") ? scanNumber(scanner_, base) : std::nullopt;
             return number ? std::optional(std::min<char32_t>(*number, lastCodePoint)) : std::nullopt;
         };
         const auto first = value();

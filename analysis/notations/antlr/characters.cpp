@@ -1,6 +1,7 @@
 #include "analysis/notations/antlr/characters.hpp"
 
 #include "analysis/notations/code/lexemes.hpp"
+#include "analysis/notations/common/spelling.hpp"
 
 #include <algorithm>
 #include <charconv>
@@ -26,7 +27,7 @@ char32_t takeCharacter(std::string_view& text) {
         std::from_chars(digits.data(), digits.data() + digits.size(), value, 16);
         return std::min<char32_t>(value, lastCodePoint);
     }
-    if (text.size() > 1 && text[0] == '\\' && code::isAscii(text[1])) {
+    if (text.size() > 1 && text[0] == '\\' && isAscii(text[1])) {
         const std::string decoded = code::unescape(text.substr(0, 2));
         text.remove_prefix(2);
         return firstCharacter(decoded).value;
@@ -97,10 +98,7 @@ CharSet parseCharacterSet(std::string_view content) {
 }
 
 std::string unicodeEscape(char32_t character) {
-    std::string digits;
-    for (char32_t rest = character; rest != 0 || digits.size() < 4; rest /= 16) {
-        digits.insert(digits.begin(), "0123456789ABCDEF"[rest % 16]);
-    }
+    const std::string digits = textual::inHex(character, 4);
     return digits.size() > 4 ? "\\u{" + digits + "}" : "\\u" + digits;
 }
 

@@ -1,26 +1,15 @@
+#include "analysis/grammar/alphabet.hpp"
 #include "analysis/notations/antlr/characters.hpp"
 #include "analysis/notations/antlr/reader.hpp"
+#include "analysis/notations/common/quoting.hpp"
 #include "analysis/support/limits.hpp"
 
 namespace gls::antlr {
 namespace {
 
-Expr characterExpr(CharSet characters, Span span, std::string spelling) {
-    return {
-        .kind = Expr::Kind::Characters, .span = span, .characters = std::move(characters), .text = std::move(spelling)};
-}
-
 /// Nothing unless it is a set, a range or a literal of one character.
-std::optional<CharSet> charactersOf(const Expr& expr) {
-    if (expr.kind == Expr::Kind::Characters && expr.text != ".") {
-        return expr.characters;
-    }
-    if (expr.kind != Expr::Kind::Symbol || expr.symbol.form != SymbolRef::Form::Literal) {
-        return std::nullopt;
-    }
-    const DecodedCharacter first = firstCharacter(expr.symbol.literalText());
-    return first.length == expr.symbol.literalText().size() ? std::optional(CharSet(first.value, first.value))
-                                                            : std::nullopt;
+std::optional<CharSet> excludable(const Expr& expr) {
+    return expr.kind == Expr::Kind::Characters && expr.text != "." ? expr.characters : singleCharacterOf(expr);
 }
 
 } // namespace
@@ -108,7 +97,7 @@ std::optional<Expr> Reader::readAtom(std::size_t depth) {
         }
         error(set.span, "only a lexer rule can have a set of characters");
     } else if (accept(".")) {
-        return inLexerRule_ ? characterExpr(CharSet(0, lastCodePoint), {begin, end()}, ".")
+        return inLexerRule_ ? textual::charactersExpr({0, lastCodePoint}, ".", {begin, end()})
                             : Expr{.kind = Expr::Kind::AnyTokenExcept, .span = {begin, end()}};
     } else {
         takeUnexpected(codeStyle(), "in a rule");
@@ -145,7 +134,7 @@ std::optional<Expr> Reader::readLiteral() {
         } else if (!low || !high || *low > *high) {
             error(span, "a range goes from one character up to another");
         } else {
-            return characterExpr(CharSet(*low, *high), span, text(span));
+            return textual::charactersExpr({*low, *high}, text(span), span);
         }
     }
     return std::nullopt;
@@ -173,7 +162,7 @@ std::optional<Expr> Reader::readComplement(std::size_t depth) {
     }
     CharSet excluded;
     for (const Expr& member : result.children) {
-        const std::optional<CharSet> characters = charactersOf(member);
+        const std::optional<CharSet> characters = excludable(member);
         const bool isToken = member.kind == Expr::Kind::Symbol && member.symbol.form != SymbolRef::Form::Name;
         if (inLexerRule_ ? !characters : !isToken) {
             if (!tooDeep_) {
@@ -186,7 +175,7 @@ std::optional<Expr> Reader::readComplement(std::size_t depth) {
         excluded.add(characters.value_or(CharSet()));
     }
     if (inLexerRule_) {
-        return characterExpr(excluded.complement(), result.span, text(result.span));
+        return textual::charactersExpr(excluded.complement(), text(result.span), result.span);
     }
     return result;
 }
@@ -252,7 +241,7 @@ Expr Reader::readCharacterSet() {
     } else if (content.empty()) {
         error(span, "a set of characters cannot be empty");
     }
-    return characterExpr(parseCharacterSet(content), span, text(span));
+    return textual::charactersExpr(parseCharacterSet(content), text(span), span);
 }
 
 /// At `<`.
@@ -266,7 +255,7 @@ void Reader::readElementOptions() {
                 takeCode(codeStyle());
             } else if (code::quoteAt(scanner) != 0) {
                 takeLiteral();
-            } else if (code::isDigit(c) || (code::atName(scanner) && !atRuleHead())) {
+            } else if (isDigit(c) || (code::atName(scanner) && !atRuleHead())) {
                 takeName(".");
             } else {
                 expected("a value");

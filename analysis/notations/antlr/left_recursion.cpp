@@ -1,6 +1,6 @@
 #include "analysis/notations/antlr/checks.hpp"
 #include "analysis/notations/code/declared.hpp"
-#include "analysis/notations/code/limits.hpp"
+#include "analysis/notations/limits.hpp"
 #include "analysis/support/components.hpp"
 
 #include <algorithm>

@@ -39,7 +39,7 @@ void reportClashingLabels(const Grammar& grammar, std::vector<Finding>& findings
             if (name.empty()) {
                 continue;
             }
-            name[0] = code::isUpper(name[0]) ? static_cast<char>(name[0] | ' ') : name[0];
+            name[0] = toLower(name[0]);
             const std::optional<SymbolId> namesake = grammar.symbols().find(name);
             const Rule* owner = owners.emplace(name, &*item->rule).first->second;
             if (namesake && grammar.isNonterminal(*namesake)) {

@@ -1,6 +1,6 @@
 #include "analysis/notations/antlr/reader.hpp"
 
-#include "analysis/notations/code/limits.hpp"
+#include "analysis/notations/limits.hpp"
 
 #include <algorithm>
 #include <array>

@@ -183,7 +183,7 @@ void Reader::readCommand() {
         }
         return;
     }
-    const bool isNumber = code::isDigit(next());
+    const bool isNumber = isDigit(next());
     const std::optional<Span> argument = isNumber ? takeName() : expectName("a name or a number");
     expect(")");
     if (argument && !isNumber && takesArgument) {

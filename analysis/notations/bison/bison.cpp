@@ -37,7 +37,7 @@ class BisonNotation final : public Notation {
 
     [[nodiscard]] SymbolRef makeName(std::string_view words) const override {
         std::string name = code::nameFrom(words, ".-");
-        if (name.empty() || code::isDigit(name[0]) || name[0] == '-') {
+        if (name.empty() || isDigit(name[0]) || name[0] == '-') {
             name.insert(0, "n");
         }
         return {SymbolRef::Form::Name, name, name, {}};

@@ -83,7 +83,7 @@ class RedeclarationCheck {
         }
         Scanner after(grammar_.file(0).item(item_)->text, span.end);
         after.skipSpace();
-        if (code::isDigit(after.peek())) {
+        if (isDigit(after.peek())) {
             const int number = code::skipNumber(after);
             if (const SymbolId owner = numbers_.emplace(number, id).first->second; owner != id) {
                 add(Severity::Error, span,

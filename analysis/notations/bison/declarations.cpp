@@ -22,13 +22,6 @@ Declaration::Kind kindOf(Shape shape) {
     }
 }
 
-std::string trimmed(std::string_view text) {
-    const std::size_t first = text.find_first_not_of(" \t\r\n");
-    return first == std::string_view::npos
-               ? std::string()
-               : std::string(text.substr(first, text.find_last_not_of(" \t\r\n") + 1 - first));
-}
-
 } // namespace
 
 void Reader::readDeclaration() {
@@ -67,7 +60,7 @@ void Reader::readDeclaration() {
 void Reader::readArguments(const DirectiveForm& form, Declaration& declaration) {
     switch (form.shape) {
     case Shape::Number:
-        if (!code::isDigit(next()) || !readValue(declaration)) {
+        if (!isDigit(next()) || !readValue(declaration)) {
             expected("a number");
         }
         break;
@@ -118,7 +111,7 @@ void Reader::readArguments(const DirectiveForm& form, Declaration& declaration) 
 /// A name, a number or a string.
 bool Reader::readValue(Declaration& declaration) {
     const Offset begin = scanner.offset();
-    if (code::isDigit(scanner.peek())) {
+    if (isDigit(scanner.peek())) {
         declaration.value = std::to_string(code::skipNumber(scanner));
         declaration.valueSpan = take(begin);
     } else if (atSymbolName()) {
@@ -172,7 +165,7 @@ void Reader::readTokenDetails(Shape shape, DeclaredSymbol& token) {
     if (shape != Shape::Tokens && shape != Shape::Precedence) {
         return;
     }
-    if (code::isDigit(next())) {
+    if (isDigit(next())) {
         const Offset begin = scanner.offset();
         token.endOfInput = code::skipNumber(scanner) == 0;
         take(begin);

@@ -2,7 +2,7 @@
 
 #include "analysis/notations/bison/checks.hpp"
 #include "analysis/notations/bison/references.hpp"
-#include "analysis/notations/code/limits.hpp"
+#include "analysis/notations/limits.hpp"
 
 namespace gls::bison {
 namespace {
@@ -13,7 +13,7 @@ Boundary declarationBoundary(Scanner& scanner) {
     if (scanner.lookingAt("%%")) {
         return Boundary::Section;
     }
-    const bool directive = scanner.consume("%") && (code::isLower(scanner.peek()) || scanner.peek() == '{');
+    const bool directive = scanner.consume("%") && (isLower(scanner.peek()) || scanner.peek() == '{');
     return directive ? Boundary::Item : Boundary::None;
 }
 
@@ -33,8 +33,7 @@ Boundary ruleBoundary(Scanner& scanner) {
 std::optional<Span> unknownEscapeIn(std::string_view literal) {
     for (std::size_t at = literal.find('\\'); at != std::string_view::npos; at = literal.find('\\', at + 2)) {
         const char letter = literal[at + 1];
-        if (code::isAscii(letter) &&
-            std::string_view("abfnrtvxuU01234567'\"?\\\r\n").find(letter) == std::string_view::npos) {
+        if (isAscii(letter) && !isOneOf(letter, "abfnrtvxuU01234567'\"?\\\r\n")) {
             return Span{static_cast<Offset>(at), static_cast<Offset>(at + 2)};
         }
     }
@@ -130,7 +129,7 @@ Span Reader::skipKeyword() {
     scanner.advance();
     if (code::atName(scanner)) {
         code::skipName(scanner, "-");
-    } else if (std::string_view("02<>=").find(scanner.peek()) != std::string_view::npos) {
+    } else if (isOneOf(scanner.peek(), "02<>=")) {
         scanner.advance();
     }
     return scanner.spanFrom(begin);
@@ -222,8 +221,7 @@ void Reader::readPrologue() {
     }
     const bool closed = scanner.consume("%}") || scanner.consume("\\}");
     if (!closed) {
-        const std::size_t last = scanner.slice(scanner.spanFrom(begin)).find_last_not_of("\r\n");
-        scanner.seek(begin + static_cast<Offset>(last) + 1);
+        scanner.seek(begin + static_cast<Offset>(withoutTrailing(scanner.slice(scanner.spanFrom(begin))).size()));
     }
     item.foreignText.push_back(take(begin));
 }

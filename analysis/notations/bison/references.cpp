@@ -78,7 +78,7 @@ void readReference(Scanner& scanner, std::vector<ValueRef>& values) {
     const Offset target = scanner.offset();
     if (scanner.consume("$")) {
         value.target = scanner.spanFrom(target);
-    } else if (code::isDigit(scanner.peek(scanner.peek() == '-' ? 1 : 0))) {
+    } else if (isDigit(scanner.peek(scanner.peek() == '-' ? 1 : 0))) {
         const bool negative = scanner.consume("-");
         value.kind = ValueRef::Kind::Number;
         value.number = code::skipNumber(scanner) * (negative ? -1 : 1);

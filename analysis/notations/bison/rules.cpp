@@ -158,7 +158,7 @@ bool Reader::readRuleDirective(Alternative& alternative) {
             token->form = std::max(token->form, SymbolRef::Form::Word);
             alternative.precedence = std::move(token);
         }
-    } else if (code::isDigit(next())) {
+    } else if (isDigit(next())) {
         const Offset number = scanner.offset();
         code::skipNumber(scanner);
         take(number);

@@ -72,7 +72,8 @@ std::optional<Span> findCompactRun(std::string_view sample, bool terminated) {
     bool lettersOnly = true;
     forEachRuleText(sample, {BnfStyle::Spaced, terminated}, [&](const BnfRuleText& rule) {
         const std::u32string left = looseLetters(textAt(sample, rule.name.span));
-        lettersOnly = rule.name.kind == BnfToken::Kind::Word && left.size() == 1 && left[0] != ' ' && !isDigit(left[0]);
+        lettersOnly =
+            rule.name.kind == BnfToken::Kind::Word && left.size() == 1 && left.find_first_of(U" 0123456789") != 0;
         if (lettersOnly && nonterminals.find(left[0]) == std::u32string::npos) {
             nonterminals += left[0];
         }

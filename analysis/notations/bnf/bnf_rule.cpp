@@ -206,8 +206,7 @@ void buildBnfRule(Scanner& scanner, BnfDialect dialect, BnfRuleText text, Item& 
 }
 
 SymbolRef bnfName(std::string_view spelling, bool angled, Span span) {
-    const bool plain =
-        !angled && std::all_of(spelling.begin(), spelling.end(), [](char byte) { return (byte & 0x80) == 0; });
+    const bool plain = !angled && std::all_of(spelling.begin(), spelling.end(), isAscii);
     std::string key = plain ? std::string(spelling) : squeezed(spelling);
     for (std::size_t at = key.find("″"); at != std::string::npos; at = key.find("″", at)) {
         key.replace(at, std::string_view("″").size(), "''");

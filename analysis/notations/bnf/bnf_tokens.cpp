@@ -15,7 +15,7 @@ bool isOperandSized(std::string_view word) {
 }
 
 void scanPrimes(Scanner& scanner) {
-    while (scanner.consume("'") || scanner.consume("′") || scanner.consume("’") || scanner.consume("″")) {
+    while (scanAnyOf(scanner, {"'", "′", "’", "″"})) {
     }
 }
 

@@ -1,7 +1,7 @@
 // The part of ItemReader that finds the end of code in braces.
 
 #include "analysis/notations/code/item_reader.hpp"
-#include "analysis/notations/code/limits.hpp"
+#include "analysis/notations/limits.hpp"
 
 #include <array>
 #include <iterator>
@@ -158,8 +158,7 @@ Span ItemReader::takeCode(const CodeStyle& style, std::vector<ValueRef>* values)
         closed = scanCode(scan);
     }
     if (!closed) {
-        const std::size_t last = scanner.slice(scanner.spanFrom(begin)).find_last_not_of(" \t\r\n");
-        scanner.seek(begin + static_cast<Offset>(last) + 1);
+        scanner.seek(begin + static_cast<Offset>(withoutTrailing(scanner.slice(scanner.spanFrom(begin))).size()));
         error({begin, begin + 1}, "this \"{\" is never closed");
     } else if (scan.unclosedQuote && style.strictC) {
         error(*scan.unclosedQuote, "this quote is not closed on its line");

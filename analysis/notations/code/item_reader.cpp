@@ -1,6 +1,6 @@
 #include "analysis/notations/code/item_reader.hpp"
 
-#include "analysis/notations/code/limits.hpp"
+#include "analysis/notations/limits.hpp"
 
 #include <iterator>
 

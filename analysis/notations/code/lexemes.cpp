@@ -9,19 +9,14 @@ namespace {
 constexpr std::string_view escapeLetters = "abfnrtv";
 constexpr std::string_view escapedControls = "\a\b\f\n\r\t\v";
 
-/// Not below any base if `c` is no digit.
-unsigned digitValue(char c) {
-    if (isDigit(c)) {
-        return static_cast<unsigned>(c - '0');
-    }
-    const auto lower = static_cast<char>(c | ' ');
-    return lower >= 'a' && lower <= 'f' ? static_cast<unsigned>(lower - 'a') + 10U : 16U;
-}
-
 char32_t takeDigits(std::string_view& text, unsigned base, std::size_t most) {
     char32_t value = 0;
-    for (; most > 0 && !text.empty() && digitValue(text[0]) < base; --most) {
-        value = value * base + digitValue(text[0]);
+    for (; most > 0 && !text.empty(); --most) {
+        const std::optional<unsigned> digit = digitIn(base, text[0]);
+        if (!digit) {
+            break;
+        }
+        value = value * base + *digit;
         text.remove_prefix(1);
     }
     return value;
@@ -29,7 +24,7 @@ char32_t takeDigits(std::string_view& text, unsigned base, std::size_t most) {
 
 /// `text` is what follows a backslash, and is not empty.
 std::string takeEscape(std::string_view& text) {
-    if (digitValue(text[0]) < 8) {
+    if (digitIn(8, text[0])) {
         return toUtf8(takeDigits(text, 8, 3));
     }
     const char letter = text[0];
@@ -40,7 +35,7 @@ std::string takeEscape(std::string_view& text) {
         text.remove_prefix(text.starts_with('}') ? 1 : 0);
         return toUtf8(value);
     }
-    if ((letter == 'u' || letter == 'U' || letter == 'x') && !text.empty() && digitValue(text[0]) < 16) {
+    if (isOneOf(letter, "uUx") && !text.empty() && digitIn(16, text[0])) {
         return toUtf8(takeDigits(text, 16, letter == 'u' ? 4 : 8));
     }
     const std::size_t control = escapeLetters.find(letter);
@@ -76,8 +71,7 @@ std::string uncapitalisedName(std::string_view words) {
     std::string name = nameFrom(words);
     if (!name.empty() && isUpper(name[0])) {
         const bool shouts = std::none_of(name.begin(), name.end(), isLower);
-        std::transform(name.begin(), shouts ? name.end() : name.begin() + 1, name.begin(),
-                       [](char c) { return isUpper(c) ? static_cast<char>(c | ' ') : c; });
+        std::transform(name.begin(), shouts ? name.end() : name.begin() + 1, name.begin(), toLower);
     }
     return name.empty() || isCapitalised(name) || (isAscii(name[0]) && !isLower(name[0])) ? "n" + name : name;
 }
@@ -91,7 +85,7 @@ Span skipName(Scanner& scanner, std::string_view others) {
         }
         scanner.advance(length);
         const char c = scanner.peek();
-        if (isAscii(c) ? std::find(others.begin(), others.end(), c) == others.end() : !atName(scanner)) {
+        if (isAscii(c) ? !isOneOf(c, others) : !atName(scanner)) {
             return scanner.spanFrom(begin);
         }
         scanner.advance(scanner.peekCharacter().length);
@@ -101,8 +95,9 @@ Span skipName(Scanner& scanner, std::string_view others) {
 int skipNumber(Scanner& scanner) {
     const unsigned base = scanner.consume("0x") || scanner.consume("0X") ? 16 : 10;
     long long value = 0;
-    for (; digitValue(scanner.peek()) < base; scanner.advance()) {
-        value = std::min<long long>(value * base + digitValue(scanner.peek()), std::numeric_limits<int>::max());
+    while (const std::optional<unsigned> digit = digitIn(base, scanner.peek())) {
+        value = std::min<long long>(value * base + *digit, std::numeric_limits<int>::max());
+        scanner.advance();
     }
     return static_cast<int>(value);
 }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "analysis/syntax/scanner.hpp"
+#include "analysis/text/strings.hpp"
 
 #include <optional>
 #include <string>
@@ -8,22 +9,6 @@
 // The small pieces of text that the generators' notations have in common.
 
 namespace gls::code {
-
-[[nodiscard]] inline bool isDigit(char c) {
-    return c >= '0' && c <= '9';
-}
-[[nodiscard]] inline bool isUpper(char c) {
-    return c >= 'A' && c <= 'Z';
-}
-[[nodiscard]] inline bool isLower(char c) {
-    return c >= 'a' && c <= 'z';
-}
-[[nodiscard]] inline bool isAscii(char c) {
-    return static_cast<unsigned char>(c) < 0x80U;
-}
-[[nodiscard]] inline bool isWordByte(char c) {
-    return isLower(c) || isUpper(c) || isDigit(c) || c == '_';
-}
 
 /// Any character beyond ASCII but spaces, punctuation and mathematical signs.
 [[nodiscard]] bool isForeignLetter(char32_t character);

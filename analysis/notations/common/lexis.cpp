@@ -1,12 +1,13 @@
 #include "analysis/notations/common/lexis.hpp"
 
+#include "analysis/notations/limits.hpp"
+
 #include <algorithm>
 #include <array>
 
 namespace gls::textual {
 namespace {
 
-constexpr std::size_t mostErrorsInItem = 3;
 constexpr Offset longestAngleName = 200;
 
 constexpr std::array<CharSet::Range, 15> symbolBlocks{{
@@ -27,33 +28,15 @@ constexpr std::array<CharSet::Range, 15> symbolBlocks{{
     {0xFF1A, 0xFF20},
 }};
 
-std::optional<std::uint32_t> digitValue(char byte) {
-    if (isDigit(byte)) {
-        return static_cast<std::uint32_t>(byte - '0');
-    }
-    if (isAsciiLetter(byte)) {
-        return static_cast<std::uint32_t>(byte - (byte >= 'a' ? 'a' : 'A')) + 10;
-    }
-    return std::nullopt;
-}
+} // namespace
 
 bool scanAnyOf(Scanner& scanner, std::initializer_list<std::string_view> spellings) {
     return std::any_of(spellings.begin(), spellings.end(), [&](std::string_view one) { return scanner.consume(one); });
 }
 
-} // namespace
-
-std::string inLowerCase(std::string_view text) {
-    std::string lower(text);
-    for (char& byte : lower) {
-        byte = isAsciiLetter(byte) ? static_cast<char>(byte | 0x20) : byte;
-    }
-    return lower;
-}
-
 bool isWordCharacter(char32_t character) {
     if (character < 0x80) {
-        return isAsciiLetter(static_cast<char>(character)) || isDigit(character) || character == '_';
+        return isWordByte(static_cast<char>(character));
     }
     if (character == 0xFFFD || (character >= 0xFF5B && character <= 0xFF65) ||
         (character >= 0x1F000 && character <= 0x1FAFF)) {
@@ -64,14 +47,14 @@ bool isWordCharacter(char32_t character) {
 }
 
 bool atWord(Scanner& scanner) {
-    const auto byte = static_cast<unsigned char>(scanner.peek());
-    return isWordCharacter(byte < 0x80U ? byte : scanner.peekCharacter().value);
+    const char byte = scanner.peek();
+    return isAscii(byte) ? isWordByte(byte) : isWordCharacter(scanner.peekCharacter().value);
 }
 
 bool scanWord(Scanner& scanner, std::size_t mostBytes) {
     const Offset begin = scanner.offset();
     while (scanner.offset() - begin < mostBytes && atWord(scanner)) {
-        scanner.advance(static_cast<unsigned char>(scanner.peek()) < 0x80U ? 1 : scanner.peekCharacter().length);
+        scanner.advance(isAscii(scanner.peek()) ? 1 : scanner.peekCharacter().length);
     }
     return scanner.offset() > begin;
 }
@@ -105,8 +88,8 @@ std::size_t scanIndent(Scanner& scanner) {
 std::optional<std::uint32_t> scanNumber(Scanner& scanner, std::uint32_t base, std::size_t mostDigits) {
     std::optional<std::uint32_t> value;
     for (std::size_t count = 0; count < mostDigits; ++count) {
-        const auto digit = digitValue(scanner.peek());
-        if (!digit || *digit >= base) {
+        const auto digit = digitIn(base, scanner.peek());
+        if (!digit) {
             break;
         }
         const std::uint64_t next = std::uint64_t{value.value_or(0)} * base + *digit;
@@ -240,7 +223,7 @@ void readBlockComment(Scanner& scanner, Item& item) {
 }
 
 void reportSyntax(Item& item, Span span, std::string message) {
-    if (item.problems.size() < mostErrorsInItem) {
+    if (item.problems.size() < limits::syntaxErrorsPerItem) {
         item.problems.push_back({.code = "syntax", .span = span, .message = std::move(message)});
     }
 }

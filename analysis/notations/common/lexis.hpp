@@ -2,6 +2,7 @@
 
 #include "analysis/syntax/item.hpp"
 #include "analysis/syntax/scanner.hpp"
+#include "analysis/text/strings.hpp"
 
 /// The small pieces that BNF, EBNF and ABNF have in common. A `scan` function that fails leaves the scanner where it
 /// was.
@@ -10,20 +11,8 @@ namespace gls::textual {
 /// A search for the end of a comment gives up after passing this many openers, which keeps reading linear.
 inline constexpr std::size_t mostOpeners = 64;
 
-[[nodiscard]] constexpr bool isDigit(char32_t character) {
-    return character >= '0' && character <= '9';
-}
-[[nodiscard]] constexpr bool isDigit(char byte) {
-    return byte >= '0' && byte <= '9';
-}
-[[nodiscard]] constexpr bool isAsciiLetter(char byte) {
-    return (byte >= 'a' && byte <= 'z') || (byte >= 'A' && byte <= 'Z');
-}
-[[nodiscard]] constexpr bool isOneOf(char byte, std::string_view bytes) {
-    return bytes.find(byte) != std::string_view::npos;
-}
-
-[[nodiscard]] std::string inLowerCase(std::string_view text);
+/// Passes the first of `spellings` that stands here.
+bool scanAnyOf(Scanner& scanner, std::initializer_list<std::string_view> spellings);
 
 /// A letter of any script, a digit or `_`.
 [[nodiscard]] bool isWordCharacter(char32_t character);

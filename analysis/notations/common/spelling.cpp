@@ -87,8 +87,8 @@ std::string bracketedClass(const CharSet& characters, const std::function<std::s
     const auto put = [&](char32_t character) {
         const auto byte = static_cast<char>(character);
         // After `#x20`, a hexadecimal digit would join the number.
-        const bool plain = character > ' ' && character < 0x7F && !isOneOf(byte, "[]\\^-#") &&
-                           !(afterCode && isOneOf(byte, "0123456789abcdefABCDEF"));
+        const bool plain =
+            character > ' ' && character < 0x7F && !isOneOf(byte, "[]\\^-#") && !(afterCode && digitIn(16, byte));
         const std::string spelling = plain ? std::string(1, byte) : escape(character);
         afterCode = spelling.starts_with("#x");
         text += spelling;

@@ -16,7 +16,7 @@ namespace gls::textual {
 /// Whether a character shows for what it is when it is written as itself.
 [[nodiscard]] bool isVisible(char32_t character);
 
-/// The words joined by `separator`, with `prefix` before a leading digit. A prime becomes the word `tail`.
+/// The words joined by `separator`, with `rule` before a leading digit. A prime becomes the word `tail`.
 /// Characters in `kept` stay as they are between words.
 [[nodiscard]] std::string joinedName(std::string_view words, char separator, std::string_view kept, bool asciiOnly);
 

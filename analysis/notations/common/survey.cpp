@@ -174,9 +174,7 @@ class Surveyor {
             optionOpen_ = optionOpen_ || !content;
             return false;
         }
-        const auto isNameByte = [](char byte) {
-            return isAsciiLetter(byte) || isDigit(byte) || isOneOf(byte, "_-") || (byte & 0x80) != 0;
-        };
+        const auto isNameByte = [](char byte) { return isWordByte(byte) || byte == '-' || !isAscii(byte); };
         if (isConstraintNote(*content)) {
             ++counts_.w3cSigns;
         } else if (isPlainlyClass(*content)) {
@@ -203,7 +201,7 @@ class Surveyor {
         if (isOneOf(first, "\"'")) {
             return content.find(first, start + 2) != std::string_view::npos;
         }
-        return (isAsciiLetter(first) || isOneOf(first, "<[({\xE2") || (first & 0x80) != 0) &&
+        return (isAsciiLetter(first) || isOneOf(first, "<[({") || !isAscii(first)) &&
                (first == '<' || content.find_first_of(" |,", start) != std::string_view::npos);
     }
 

@@ -104,7 +104,7 @@ bool isPlainlyClass(std::string_view content) {
 }
 
 bool isConstraintNote(std::string_view content) {
-    content.remove_prefix(std::min(content.find_first_not_of(' '), content.size()));
+    content = withoutLeading(content, " ");
     return std::ranges::any_of(
         std::initializer_list<std::string_view>{"WFC:", "VC:", "NSC:", "wfc:", "vc:", "http://", "https://"},
         [&](std::string_view start) { return content.starts_with(start); });

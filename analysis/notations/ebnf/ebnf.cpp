@@ -53,11 +53,10 @@ Punctuation ebnfPunctuation(EbnfDialect dialect) {
 std::string quotedInPieces(std::string_view text, std::string_view separator) {
     std::string spelling;
     std::string piece;
-    const auto put = [&](const std::string& part) { spelling.append(spelling.empty() ? "" : separator).append(part); };
     const auto flush = [&] {
         const char quote = piece.find('\'') == std::string::npos ? '\'' : '"';
         if (!piece.empty()) {
-            put(quote + piece + quote);
+            appendToList(spelling, separator, quote + piece + quote);
         }
         piece.clear();
     };
@@ -69,7 +68,7 @@ std::string quotedInPieces(std::string_view text, std::string_view separator) {
         if (isVisible(character)) {
             piece += toUtf8(character);
         } else {
-            put("#x" + inHex(character, 1));
+            appendToList(spelling, separator, "#x" + inHex(character, 1));
         }
     }
     flush();

@@ -26,7 +26,7 @@ void EbnfLexer::skipWithinLine() {
         scanner_.skipBlanks();
         const char byte = scanner_.peek();
         const bool gbnf = dialect_ == EbnfDialect::Gbnf;
-        if (byte == '#' && (gbnf || scanner_.peek(1) != 'x' || !isOneOf(scanner_.peek(2), "0123456789abcdefABCDEF"))) {
+        if (byte == '#' && (gbnf || scanner_.peek(1) != 'x' || !digitIn(16, scanner_.peek(2)))) {
             item_.comments.push_back(scanLineComment(scanner_, 1));
         } else if (!gbnf && (byte == '/' || byte == '(') && scanner_.peek(1) == '*') {
             readBlockComment(scanner_, item_);

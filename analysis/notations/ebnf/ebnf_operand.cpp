@@ -1,5 +1,6 @@
 #include "analysis/notations/ebnf/ebnf_operand.hpp"
 
+#include "analysis/grammar/alphabet.hpp"
 #include "analysis/notations/common/quoting.hpp"
 #include "analysis/notations/ebnf/character_class.hpp"
 #include "analysis/notations/ebnf/ebnf_lexer.hpp"
@@ -10,14 +11,8 @@ namespace gls::textual {
 namespace {
 
 std::optional<char32_t> onlyCharacter(const Expr& expr) {
-    if (expr.kind == Expr::Kind::Characters && expr.characters.isSingle()) {
-        return expr.characters.ranges()[0].first;
-    }
-    if (expr.kind != Expr::Kind::Symbol || expr.symbol.form != SymbolRef::Form::Literal) {
-        return std::nullopt;
-    }
-    const DecodedCharacter character = firstCharacter(expr.symbol.literalText());
-    return character.length == expr.symbol.literalText().size() ? std::optional(character.value) : std::nullopt;
+    const std::optional<CharSet> set = expr.kind == Expr::Kind::Characters ? expr.characters : singleCharacterOf(expr);
+    return set && set->isSingle() ? std::optional(set->ranges()[0].first) : std::nullopt;
 }
 
 class EbnfOperandReader {
@@ -71,8 +66,7 @@ class EbnfOperandReader {
         const Checkpoint end(scanner_, item_);
         const auto scanPadded = [&](std::initializer_list<std::string_view> marks) {
             scanner_.skipBlanks();
-            const bool found =
-                std::any_of(marks.begin(), marks.end(), [&](auto mark) { return scanner_.consume(mark); });
+            const bool found = scanAnyOf(scanner_, marks);
             scanner_.skipBlanks();
             return found;
         };

@@ -276,8 +276,7 @@ void dropLeadingBar(const Scanner& scanner, Rule& rule) {
         return;
     }
     const std::string_view gap = scanner.slice({rule.arrow.end, rule.alternatives[1].bar.begin});
-    if (gap.find_first_of("\r\n") != std::string_view::npos &&
-        gap.find_first_not_of(" \t\r\n") == std::string_view::npos) {
+    if (gap.find_first_of("\r\n") != std::string_view::npos && hasOnly(gap, asciiSpace)) {
         rule.alternatives.erase(rule.alternatives.begin());
         rule.alternatives[0].bar = {};
     }

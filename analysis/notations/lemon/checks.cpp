@@ -1,6 +1,7 @@
 #include "analysis/notations/lemon/checks.hpp"
 
 #include "analysis/notations/code/declared.hpp"
+#include "analysis/text/strings.hpp"
 
 namespace gls::lemon {
 namespace {
@@ -38,7 +39,7 @@ IdSet<SymbolId> tokensUsedByDeclarations(const Grammar& grammar) {
 std::string declaredType(const Grammar& grammar, const SymbolRef& symbol) {
     const std::optional<SymbolId> id = grammar.resolve(symbol);
     std::string type = id ? grammar.symbol(*id).declared.type : std::string();
-    std::erase_if(type, [](char c) { return c == ' ' || c == '\t' || c == '\n' || c == '\r'; });
+    std::erase_if(type, [](char c) { return isOneOf(c, asciiSpace); });
     return type;
 }
 

@@ -1,7 +1,7 @@
 #include "analysis/notations/lemon/conditionals.hpp"
 
 #include "analysis/notations/code/lexemes.hpp"
-#include "analysis/notations/code/limits.hpp"
+#include "analysis/notations/limits.hpp"
 
 namespace gls::lemon {
 namespace {

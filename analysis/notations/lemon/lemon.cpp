@@ -37,10 +37,10 @@ class LemonNotation final : public Notation {
 
     /// Lemon has no literals, so this is a token named after the text.
     [[nodiscard]] std::string spellLiteral(std::string_view text) const override {
-        std::string name = text.empty() || !code::isLower(static_cast<char>(text[0] | ' ')) ? "T" : "";
+        std::string name = text.empty() || !isAsciiLetter(text[0]) ? "T" : "";
         for (const char c : text) {
-            if (code::isWordByte(c)) {
-                name += code::isLower(c) ? static_cast<char>(c - ' ') : c;
+            if (isWordByte(c)) {
+                name += toUpper(c);
             } else {
                 name += "_" + std::to_string(static_cast<unsigned char>(c));
             }

@@ -8,7 +8,7 @@ namespace {
 
 code::Boundary lemonBoundary(Scanner& scanner) {
     if (scanner.consume("%")) {
-        return code::isLower(scanner.peek()) ? code::Boundary::Item : code::Boundary::None;
+        return isLower(scanner.peek()) ? code::Boundary::Item : code::Boundary::None;
     }
     const bool named = !code::skipName(scanner, "()").empty();
     scanner.skipBlanks();
@@ -81,7 +81,7 @@ bool Reader::atNextItem() {
 
 SymbolRef Reader::takeSymbol() {
     SymbolRef symbol = nameAt(takeName());
-    if (code::isCapitalised(symbol.key) || !code::isAscii(symbol.key[0])) {
+    if (code::isCapitalised(symbol.key) || !isAscii(symbol.key[0])) {
         symbol.form = SymbolRef::Form::Word;
     }
     return symbol;
@@ -232,7 +232,7 @@ void Reader::readRightPart() {
 Expr Reader::readPosition() {
     Expr position = positionOf(takeSymbol());
     const Offset begin = position.span.begin;
-    for (char c = next(); (c == '|' || c == '/') && code::isUpper(scanner.peek(1)); c = next()) {
+    for (char c = next(); (c == '|' || c == '/') && isUpper(scanner.peek(1)); c = next()) {
         if (!position.oneToken) {
             if (position.symbol.form == SymbolRef::Form::Name) {
                 error(position.span, "only tokens can be joined by \"|\", and " + position.symbol.key + " is none");
@@ -278,7 +278,7 @@ void Reader::readCodeAndPrecedence(Alternative& alternative) {
             hasCode = true;
             parts.push_back(takeAction(lemonCode));
         } else if (c == '[' && !alternative.precedence && accept("[")) {
-            if (atNextItem() || !code::isUpper(scanner.peek())) {
+            if (atNextItem() || !isUpper(scanner.peek())) {
                 expected("a token");
             } else {
                 alternative.precedence = takeSymbol();

@@ -33,8 +33,8 @@ std::string replacedAll(std::string text, std::string_view from, std::string_vie
 }
 
 std::string_view detectedKey(std::string_view fileName, std::string_view text, std::string_view setting = {}) {
-    const std::optional<Detection> detection = detectGenerator(fileName, text, setting);
-    return detection ? detection->notation->traits().key : "none";
+    const NotationTraits& traits = detectNotation(fileName, text, setting).notation->traits();
+    return traits.generator == Generator::None ? "none" : traits.key;
 }
 
 TEST_CASE("The generator is told by setting, extension and content", "[generators]") {
