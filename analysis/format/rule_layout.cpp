@@ -1,6 +1,6 @@
 #include "analysis/format/rule_layout.hpp"
 
-#include "analysis/text/unicode.hpp"
+#include "analysis/notations/common/columns.hpp"
 
 #include <algorithm>
 #include <map>
@@ -8,23 +8,9 @@
 namespace gls::format {
 namespace {
 
-constexpr std::size_t tabStop = 8;
 constexpr std::string_view indentStep = "    ";
 /// Lining up with something further right than this would waste the line.
 constexpr std::size_t widestAlignment = 72;
-
-std::size_t columnAfter(std::size_t column, std::string_view text) {
-    for (const char byte : text) {
-        if (byte == '\n' || byte == '\r') {
-            column = 0;
-        } else if (byte == '\t') {
-            column += tabStop - (column % tabStop);
-        } else if (!isContinuationByte(byte)) {
-            ++column;
-        }
-    }
-    return column;
-}
 
 bool hasTab(std::string_view text) {
     return text.find('\t') != std::string_view::npos;

@@ -221,7 +221,8 @@ class AbnfReader {
         const Offset begin = scanner_.offset();
         scanner_.advance();
         bool closed = false;
-        while (!scanner_.atEnd() && !(closed = scanner_.consume(">"))) {
+        for (std::size_t open = 1; open < mostOpeners && !scanner_.atEnd() && !(closed = scanner_.consume(">"));) {
+            open += scanner_.peek() == '<' ? 1 : 0;
             if (!scanner_.consumeLineEnd()) {
                 scanner_.advance();
             } else if (scanIndent(scanner_) == 0 || scanner_.atLineEnd() || scanner_.peek() == '<' || atHead()) {

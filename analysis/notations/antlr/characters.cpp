@@ -2,6 +2,7 @@
 
 #include "analysis/notations/code/lexemes.hpp"
 #include "analysis/notations/common/spelling.hpp"
+#include "analysis/support/lists.hpp"
 
 #include <algorithm>
 #include <charconv>
@@ -81,20 +82,20 @@ std::optional<char32_t> soleCharacter(const SymbolRef& literal) {
 }
 
 CharSet parseCharacterSet(std::string_view content) {
-    CharSet characters;
+    std::vector<CharSet::Range> ranges;
     while (!content.empty()) {
         if (content.starts_with("\\p{") || content.starts_with("\\P{")) {
             const bool negated = content[1] == 'P';
             content.remove_prefix(2);
-            characters.add(approximateProperty(takeBraced(content), negated));
+            appendAll(ranges, approximateProperty(takeBraced(content), negated).ranges());
             continue;
         }
         const char32_t first = takeCharacter(content);
         const bool isRange = content.size() > 1 && content[0] == '-';
         content.remove_prefix(isRange ? 1 : 0);
-        characters.add(first, isRange ? takeCharacter(content) : first);
+        ranges.push_back({first, isRange ? takeCharacter(content) : first});
     }
-    return characters;
+    return textual::unionOf(std::move(ranges));
 }
 
 std::string unicodeEscape(char32_t character) {

@@ -2,7 +2,9 @@
 #include "analysis/notations/antlr/characters.hpp"
 #include "analysis/notations/antlr/reader.hpp"
 #include "analysis/notations/common/quoting.hpp"
+#include "analysis/notations/common/spelling.hpp"
 #include "analysis/support/limits.hpp"
+#include "analysis/support/lists.hpp"
 
 namespace gls::antlr {
 namespace {
@@ -160,7 +162,7 @@ std::optional<Expr> Reader::readComplement(std::size_t depth) {
             result.children.push_back(std::move(member.children.size() == 1 ? member.children[0] : member));
         }
     }
-    CharSet excluded;
+    std::vector<CharSet::Range> excluded;
     for (const Expr& member : result.children) {
         const std::optional<CharSet> characters = excludable(member);
         const bool isToken = member.kind == Expr::Kind::Symbol && member.symbol.form != SymbolRef::Form::Name;
@@ -172,10 +174,11 @@ std::optional<Expr> Reader::readComplement(std::size_t depth) {
             }
             return std::nullopt;
         }
-        excluded.add(characters.value_or(CharSet()));
+        appendAll(excluded, characters.value_or(CharSet()).ranges());
     }
     if (inLexerRule_) {
-        return textual::charactersExpr(excluded.complement(), text(result.span), result.span);
+        return textual::charactersExpr(textual::unionOf(std::move(excluded)).complement(), text(result.span),
+                                       result.span);
     }
     return result;
 }

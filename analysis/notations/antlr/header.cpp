@@ -2,29 +2,36 @@
 
 #include "analysis/notations/antlr/checks.hpp"
 
-#include <algorithm>
+#include <unordered_set>
 
 namespace gls::antlr {
 namespace {
 
-bool hasBeenFound(const Grammar& grammar, const Declaration& reference) {
-    const std::string_view combined =
-        reference.kind == Declaration::Kind::Vocabulary ? combinedGrammarOf(reference.value) : "";
-    const auto isNamed = [&](std::string_view name) {
-        return !name.empty() && (name == reference.value || name == combined);
-    };
-    return isNamed(headerOf(grammar.file(0)).name) ||
-           std::any_of(grammar.dependencies().begin(), grammar.dependencies().end(), [&](const Dependency& dependency) {
-               const std::string_view file = std::string_view(dependency.uri).substr(dependency.uri.rfind('/') + 1);
-               return dependency.use != Dependency::Use::Builtins &&
-                      (isNamed(file.substr(0, file.rfind('.'))) || isNamed(headerOf(*dependency.syntax).name));
-           });
-}
+/// The grammars in sight, by the names in their headers and those of their files.
+class FoundGrammars {
+  public:
+    explicit FoundGrammars(const Grammar& grammar) : names_{headerOf(grammar.file(0)).name} {
+        for (const Dependency& dependency : grammar.dependencies()) {
+            const std::string_view file = std::string_view(dependency.uri).substr(dependency.uri.rfind('/') + 1);
+            names_.insert({file.substr(0, file.rfind('.')), headerOf(*dependency.syntax).name});
+        }
+        names_.erase("");
+    }
+
+    [[nodiscard]] bool include(const Declaration& reference) const {
+        return names_.contains(reference.value) ||
+               (reference.kind == Declaration::Kind::Vocabulary && names_.contains(combinedGrammarOf(reference.value)));
+    }
+
+  private:
+    std::unordered_set<std::string_view> names_;
+};
 
 bool allFound(const Grammar& grammar, Declaration::Kind kind) {
+    const FoundGrammars found(grammar);
     for (FileIndex file = 0; file <= grammar.dependencies().size(); ++file) {
         for (const Header::Reference& reference : headerOf(grammar.file(file)).references) {
-            if (reference.declaration->kind == kind && !hasBeenFound(grammar, *reference.declaration)) {
+            if (reference.declaration->kind == kind && !found.include(*reference.declaration)) {
                 return false;
             }
         }
@@ -73,8 +80,9 @@ bool seesAllTokens(const Grammar& grammar) {
 }
 
 void checkImports(const Grammar& grammar, std::vector<Finding>& findings) {
+    const FoundGrammars found(grammar);
     for (const Header::Reference& reference : headerOf(grammar.file(0)).references) {
-        if (!hasBeenFound(grammar, *reference.declaration)) {
+        if (!found.include(*reference.declaration)) {
             const bool isImport = reference.declaration->kind == Declaration::Kind::Import;
             findings.push_back({"missing-import", Severity::Information, reference.span,
                                 reference.declaration->value + ".g4 is not in this file's folder, so undefined " +

@@ -56,7 +56,7 @@ void Reader::read() {
     next();
     if (scanner.lookingAt("%%") || scanner.lookingAt("\\\\")) {
         readSeparator();
-    } else if (scanner.lookingAt("%{") || scanner.lookingAt("\\{")) {
+    } else if (atPrologue()) {
         readPrologue();
     } else if (atDirective()) {
         readDeclaration();
@@ -82,6 +82,10 @@ const code::CodeStyle& Reader::codeStyle() const {
 
 bool Reader::atSymbolName() {
     return code::atName(scanner) || scanner.peek() == '.';
+}
+
+bool Reader::atPrologue() {
+    return scanner.lookingAt("%{") || scanner.lookingAt("\\{");
 }
 
 bool Reader::atDirective() {
@@ -198,7 +202,8 @@ void Reader::readPrologue() {
     while (!scanner.lookingAt("%}") && !scanner.lookingAt("\\}")) {
         const char c = scanner.peek();
         const bool startsLine = scanner.atLineStart();
-        if (scanner.atEnd() || (startsLine && (scanner.lookingAt("%%") || scanner.lookingAt("%{")))) {
+        if (scanner.atEnd() || (startsLine && scanner.lookingAt("%%")) ||
+            ((startsLine || firstDirective) && atPrologue())) {
             scanner.seek(firstDirective.value_or(scanner.offset()));
             error({begin, begin + 2}, "this \"%{\" is never closed by \"%}\"");
             break;

@@ -25,6 +25,7 @@ class Reader final : code::ItemReader {
     bool skipPreprocessorLine() override;
     [[nodiscard]] const code::CodeStyle& codeStyle() const;
     [[nodiscard]] bool atSymbolName();
+    [[nodiscard]] bool atPrologue();
     [[nodiscard]] bool atDirective();
     [[nodiscard]] bool atKnownDirective();
     [[nodiscard]] bool atRuleHead();

@@ -20,17 +20,13 @@ void skipReferenceTag(Scanner& scanner) {
 /// The places that each name stands for, counting from 1; the left part is 0.
 using PlacesByName = std::unordered_map<std::string_view, std::vector<std::size_t>>;
 
-bool takesPlace(const Expr& part) {
-    return part.kind == Expr::Kind::Symbol || part.kind == Expr::Kind::Action;
-}
-
 PlacesByName placesByName(const Rule& rule, const Expr& body) {
     PlacesByName places;
     places[rule.label.empty() ? rule.name.key : rule.label].push_back(0);
     std::size_t place = 0;
     for (const Expr& part : body.children) {
         if (takesPlace(part)) {
-            places[part.label.empty() ? part.symbol.key : part.label].push_back(++place);
+            places[nameInActions(part)].push_back(++place);
         }
     }
     return places;
@@ -66,6 +62,14 @@ std::string faultOfNumber(int number, std::size_t before) {
 }
 
 } // namespace
+
+bool takesPlace(const Expr& part) {
+    return part.kind == Expr::Kind::Symbol || part.kind == Expr::Kind::Action;
+}
+
+const std::string& nameInActions(const Expr& part) {
+    return part.label.empty() ? part.symbol.key : part.label;
+}
 
 void readReference(Scanner& scanner, std::vector<ValueRef>& values) {
     const Offset begin = scanner.offset();

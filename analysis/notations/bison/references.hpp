@@ -5,6 +5,12 @@
 
 namespace gls::bison {
 
+/// Whether `$1`, `$2` … count it.
+[[nodiscard]] bool takesPlace(const Expr& part);
+
+/// Its label, which hides its own name.
+[[nodiscard]] const std::string& nameInActions(const Expr& part);
+
 /// At `$` or `@` in an action. Passes the reference and adds it to `values`; a stray sign is just passed.
 void readReference(Scanner& scanner, std::vector<ValueRef>& values);
 

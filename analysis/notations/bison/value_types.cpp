@@ -1,6 +1,8 @@
 #include "analysis/notations/bison/checks.hpp"
+#include "analysis/notations/bison/references.hpp"
 
 #include <algorithm>
+#include <unordered_map>
 
 namespace gls::bison {
 namespace {
@@ -29,8 +31,9 @@ class ValueTypeCheck {
         leftType_ = typeOf(item->rule->name);
         for (const Alternative& alternative : item->rule->alternatives) {
             places_.clear();
+            named_.reset();
             for (const Expr& part : alternative.body.children) {
-                if (part.kind == Expr::Kind::Symbol || part.kind == Expr::Kind::Action) {
+                if (takesPlace(part)) {
                     places_.push_back(&part);
                 }
             }
@@ -60,7 +63,7 @@ class ValueTypeCheck {
     }
 
     /// Null for the left part. The reader has made sure that a name fits something.
-    [[nodiscard]] const Expr* targetOf(const Expr& action, const ValueRef& value) const {
+    [[nodiscard]] const Expr* targetOf(const Expr& action, const ValueRef& value) {
         const bool isFinal = &action == places_.back();
         if (value.kind == ValueRef::Kind::Number) {
             return places_[static_cast<std::size_t>(value.number) - 1];
@@ -68,10 +71,14 @@ class ValueTypeCheck {
         if (value.kind == ValueRef::Kind::Result) {
             return isFinal ? nullptr : &action;
         }
-        const auto named = std::find_if(places_.begin(), places_.end(), [&value](const Expr* place) {
-            return (place->label.empty() ? place->symbol.key : place->label) == value.name;
-        });
-        return named == places_.end() || (isFinal && *named == &action) ? nullptr : *named;
+        if (!named_) {
+            named_.emplace();
+            for (const Expr* place : places_) {
+                named_->emplace(nameInActions(*place), place);
+            }
+        }
+        const auto found = named_->find(value.name);
+        return found == named_->end() || (isFinal && found->second == &action) ? nullptr : found->second;
     }
 
     void checkValue(const Expr& action, const ValueRef& value) {
@@ -116,6 +123,8 @@ class ValueTypeCheck {
     const PlacedItem* item_ = nullptr;
     std::string_view leftType_;
     std::vector<const Expr*> places_;
+    /// The first of `places_` with each name, once an action has used one.
+    std::optional<std::unordered_map<std::string_view, const Expr*>> named_;
 };
 
 } // namespace

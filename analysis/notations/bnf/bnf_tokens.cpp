@@ -8,6 +8,8 @@ namespace gls::textual {
 namespace {
 
 constexpr std::size_t longestEmptyWord = 8;
+/// What stands between two bare quotes is read a second time.
+constexpr std::size_t longestBareQuote = 200;
 
 /// What may stand on either side of a minus sign with no space: `E-T`, `id-1`.
 bool isOperandSized(std::string_view word) {
@@ -122,8 +124,9 @@ bool BnfTokenizer::scanLiteral() {
     }
     const Quoted quoted = scanQuoted(scanner_, Escapes::Likely);
     const std::string& inner = quoted.text;
-    const bool bare = quoted.closed ? inner.starts_with(" <") && inner.ends_with("> ")
-                                    : inner.empty() || !isWordCharacter(firstCharacter(inner).value);
+    const bool bare = quoted.closed
+                          ? inner.starts_with(" <") && inner.ends_with("> ") && inner.size() <= longestBareQuote
+                          : inner.empty() || !isWordCharacter(firstCharacter(inner).value);
     if (bare) {
         bareQuoteEnd_ = quoted.closed ? quoted.span.end : 0;
         scanner_.seek(begin);

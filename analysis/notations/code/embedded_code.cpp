@@ -1,6 +1,7 @@
 // The part of ItemReader that finds the end of code in braces.
 
 #include "analysis/notations/code/item_reader.hpp"
+#include "analysis/notations/common/columns.hpp"
 #include "analysis/notations/limits.hpp"
 
 #include <array>
@@ -36,26 +37,21 @@ void skipBackquoted(Scanner& scanner) {
 struct ItemReader::CodeScan {
     const CodeStyle& style;
     bool wantsValues = false;
-    /// Where the braces are known not to balance, the opening one's column: the first boundary ends the code.
+    Offset brace = 0;
+    /// The braces are known not to balance, so the first boundary ends the code.
+    bool unbalanced = false;
+    /// Worked out when it is needed.
     std::optional<Offset> braceColumn = {};
-    std::size_t boundaries = 0;
+    /// The boundaries passed: those as far left as the item, and the others.
+    std::size_t heads = 0;
+    std::size_t alternatives = 0;
     std::optional<Span> unclosedQuote = {};
 };
 
-Offset ItemReader::lineStartBefore(Offset offset) const {
+Offset ItemReader::columnAt(Offset offset) const {
     constexpr Offset farthest = 400;
-    const Offset from = offset > farthest ? offset - farthest : 0;
-    const std::size_t lineEnd = scanner.slice({from, offset}).find_last_of("\r\n");
-    return lineEnd == std::string_view::npos ? from : from + static_cast<Offset>(lineEnd) + 1;
-}
-
-Offset ItemReader::widthOf(Span span) const {
-    constexpr Offset tab = 8;
-    Offset width = 0;
-    for (const char c : scanner.slice(span)) {
-        width += c == '\t' ? tab - width % tab : static_cast<Offset>(!isContinuationByte(c));
-    }
-    return width;
+    const std::string_view before = scanner.slice({offset > farthest ? offset - farthest : 0, offset});
+    return static_cast<Offset>(columnAfter(0, before.substr(before.find_last_of("\r\n") + 1)));
 }
 
 bool ItemReader::skipCodeToken() {
@@ -78,27 +74,31 @@ bool ItemReader::skipCodeToken() {
 /// At the start of a line of code.
 bool ItemReader::leavesCode(CodeScan& scan) {
     const Offset lineStart = scanner.offset();
-    const char first = scanner.peek();
-    if (!scan.braceColumn && *indent_ == 0 && (first == ' ' || first == '\t')) {
-        return false;
-    }
     scanner.skipBlanks();
     const Offset begin = scanner.offset();
-    const Offset indent = widthOf({lineStart, begin});
-    if (indent > std::max(*indent_, scan.braceColumn.value_or(0))) {
+    const bool mayBeAlternative = scanner.peek() == '|' || scanner.peek() == ';';
+    if (!mayBeAlternative && *indent_ == 0 && begin > lineStart) {
+        return false;
+    }
+    const std::size_t indent = columnAfter(0, scanner.slice({lineStart, begin}));
+    const bool indented = indent > *indent_;
+    if (indented && mayBeAlternative && !scan.braceColumn) {
+        scan.braceColumn = columnAt(scan.brace);
+    }
+    if (indented && (!mayBeAlternative || indent > *scan.braceColumn)) {
         return false;
     }
     const Boundary boundary = scan.style.boundary(scanner);
     scanner.seek(begin);
-    if (boundary == Boundary::None || (boundary != Boundary::Alternative && indent > *indent_)) {
+    if (boundary == Boundary::None) {
         return false;
     }
-    return scan.braceColumn || boundary == Boundary::Section || ++scan.boundaries > limits::ruleHeadsInCode;
+    return scan.unbalanced || boundary == Boundary::Section ||
+           (indented ? ++scan.alternatives > limits::alternativesInCode : ++scan.heads > limits::ruleHeadsInCode);
 }
 
 bool ItemReader::scanCode(CodeScan& scan) {
     values_.clear();
-    Offset plainQuotesBefore = 0;
     for (std::ptrdiff_t depth = 0;;) {
         Offset plain = 0;
         while (!mattersInCode[static_cast<unsigned char>(scanner.peek(plain))]) {
@@ -131,13 +131,8 @@ bool ItemReader::scanCode(CodeScan& scan) {
             }
         } else if (c == '\0' && scanner.atEnd()) {
             return false;
-        } else if (at < plainQuotesBefore && quoteAt(scanner) != 0) {
-            scanner.advance();
         } else if (!skipCodeToken()) {
             scan.unclosedQuote = scan.unclosedQuote.value_or(Span{at, at + 1});
-            scanner.skipRestOfLine();
-            plainQuotesBefore = scanner.offset();
-            scanner.seek(at + 1);
         }
     }
 }
@@ -145,14 +140,13 @@ bool ItemReader::scanCode(CodeScan& scan) {
 Span ItemReader::takeCode(const CodeStyle& style, std::vector<ValueRef>* values) {
     const Offset begin = scanner.offset();
     if (!indent_) {
-        const Offset first = std::min(first_, begin);
-        indent_ = widthOf({lineStartBefore(first), first});
+        indent_ = columnAt(std::min(first_, begin));
     }
-    CodeScan scan{style, values != nullptr && style.reference != nullptr};
+    CodeScan scan{style, values != nullptr && style.reference != nullptr, begin};
     bool closed = !sawUnclosedCode_ && scanCode(scan);
     if (!closed) {
         sawUnclosedCode_ = true;
-        scan.braceColumn = widthOf({lineStartBefore(begin), begin});
+        scan.unbalanced = true;
         scan.unclosedQuote.reset();
         scanner.seek(begin);
         closed = scanCode(scan);

@@ -92,8 +92,7 @@ class ItemReader {
     bool readComment();
     bool scanCode(CodeScan& scan);
     bool leavesCode(CodeScan& scan);
-    [[nodiscard]] Offset lineStartBefore(Offset offset) const;
-    [[nodiscard]] Offset widthOf(Span span) const;
+    [[nodiscard]] Offset columnAt(Offset offset) const;
 
     Offset first_ = nowhere;
     Offset lastBegin_ = 0;

@@ -136,19 +136,23 @@ std::optional<Span> skipQuoted(Scanner& scanner) {
     const Offset width = scanner.peekCharacter().length;
     scanner.advance(width);
     const Offset begin = scanner.offset();
-    for (;;) {
+    const auto atCloser = [&] {
+        return width == 1 ? scanner.peek() == quote : !isAscii(scanner.peek()) && quoteAt(scanner) == quote;
+    };
+    for (Offset afterLastQuote = begin;;) {
         const char c = scanner.peek();
-        if (width == 1 ? c == quote : !isAscii(c) && quoteAt(scanner) == quote) {
+        if (atCloser()) {
             const Span content = scanner.spanFrom(begin);
             scanner.advance(width);
             return content;
         }
         if (c <= '\r' && scanner.atLineEnd()) {
-            scanner.seek(begin);
+            scanner.seek(afterLastQuote);
             return std::nullopt;
         }
         scanner.advance();
         if (c == '\\' && !scanner.consumeLineEnd()) {
+            afterLastQuote = atCloser() ? scanner.offset() + width : afterLastQuote;
             scanner.advance();
         }
     }

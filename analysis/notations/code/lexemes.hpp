@@ -37,7 +37,8 @@ int skipNumber(Scanner& scanner);
 /// `'` or `"` if the scanner is at such a quote, straight or curly; else zero.
 [[nodiscard]] char quoteAt(Scanner& scanner);
 
-/// Passes a quoted text and gives what is between the quotes. If its line does not close it, passes only the quote.
+/// Passes a quoted text and gives what is between the quotes. If its line does not close it, passes the quote
+/// and any escaped ones after it, so that the line is not searched again for each of those.
 std::optional<Span> skipQuoted(Scanner& scanner);
 
 /// Decodes the escapes of C and of ANTLR. An unknown one stands for the character after the backslash.

@@ -8,7 +8,7 @@
 /// was.
 namespace gls::textual {
 
-/// A search for the end of a comment gives up after passing this many openers, which keeps reading linear.
+/// A search for the end of a comment or of prose gives up after passing this many openers, which keeps reading linear.
 inline constexpr std::size_t mostOpeners = 64;
 
 /// Passes the first of `spellings` that stands here.

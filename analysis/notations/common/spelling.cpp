@@ -2,6 +2,8 @@
 
 #include "analysis/notations/common/lexis.hpp"
 
+#include <algorithm>
+
 namespace gls::textual {
 
 std::string inHex(char32_t value, std::size_t digits) {
@@ -20,6 +22,15 @@ std::u32string codePointsOf(std::string_view text) {
         text.remove_prefix(character.length);
     }
     return points;
+}
+
+CharSet unionOf(std::vector<CharSet::Range> ranges) {
+    std::sort(ranges.begin(), ranges.end());
+    CharSet characters;
+    for (const CharSet::Range range : ranges) {
+        characters.add(range.first, range.last);
+    }
+    return characters;
 }
 
 bool isVisible(char32_t character) {

@@ -13,6 +13,9 @@ namespace gls::textual {
 
 [[nodiscard]] std::u32string codePointsOf(std::string_view text);
 
+/// Unlike adding them one by one, it is quick whatever their order.
+[[nodiscard]] CharSet unionOf(std::vector<CharSet::Range> ranges);
+
 /// Whether a character shows for what it is when it is written as itself.
 [[nodiscard]] bool isVisible(char32_t character);
 

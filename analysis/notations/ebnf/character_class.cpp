@@ -1,6 +1,7 @@
 #include "analysis/notations/ebnf/character_class.hpp"
 
 #include "analysis/notations/common/quoting.hpp"
+#include "analysis/notations/common/spelling.hpp"
 
 #include <algorithm>
 
@@ -70,11 +71,7 @@ Expr readCharacterClass(Scanner& scanner, Item& item, bool escapes) {
     } else if (ranges.empty() && !negated) {
         reportSyntax(item, scanner.spanFrom(begin), "this character class is empty");
     }
-    std::sort(ranges.begin(), ranges.end());
-    CharSet characters;
-    for (const CharSet::Range range : ranges) {
-        characters.add(range.first, range.last);
-    }
+    CharSet characters = unionOf(std::move(ranges));
     const Span span = scanner.spanFrom(begin);
     characters = negated ? characters.complement() : characters;
     return characters.empty() ? proseExpr(scanner.slice(span), span)

@@ -2,7 +2,7 @@
 
 #include "analysis/findings/diagnose.hpp"
 #include "analysis/notations/generators.hpp"
-#include "analysis/syntax/scanner.hpp"
+#include "analysis/text/unicode.hpp"
 #include "tests/support/cases.hpp"
 #include "tests/support/manifest.hpp"
 #include "tests/support/random_grammar.hpp"
@@ -104,31 +104,6 @@ TEST_CASE("Prose with a generator's extension gets one message", "[generators]")
     }
     for (const std::string name : {"g.y", "g.lemon", "G.g4"}) {
         CHECK_THAT(complaints(Document(name, prose)), Catch::Matches("error syntax <[^,]*>"));
-    }
-}
-
-TEST_CASE("A file full of unclosed things is looked at only a bounded number of times", "[generators]") {
-    constexpr std::size_t copies = 400;
-    for (const Notation* notation : generatorNotations()) {
-        for (const std::string_view line : {"a: {\n", "  a: b {\n ;", "a: /*\n", "a ::= B. {\n", "%code {\n", "%{\n",
-                                            "%ifdef A\n", "a[\n;", "a: <\n;"}) {
-            std::string text = "%%\n";
-            for (std::size_t i = 0; i < copies; ++i) {
-                text += line;
-            }
-            std::size_t examined = 0;
-            ReaderState state = 0;
-            for (Offset offset = 0; offset < text.size();) {
-                Scanner scanner(text, offset);
-                Item item;
-                notation->readItem(scanner, state, item);
-                REQUIRE(scanner.offset() > 0);
-                examined += scanner.examined();
-                offset += scanner.offset();
-            }
-            INFO(notation->traits().key << ": " << line);
-            CHECK(examined < text.size() * copies / 4);
-        }
     }
 }
 

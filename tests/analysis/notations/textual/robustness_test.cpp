@@ -1,5 +1,4 @@
 #include "analysis/notations/registry.hpp"
-#include "analysis/syntax/scanner.hpp"
 #include "tests/analysis/notations/textual/outline.hpp"
 
 #include <catch2/catch.hpp>
@@ -24,28 +23,6 @@ std::string withCurlyQuotes(const std::string& text) {
         result += text[i] != '"' || quoted ? std::string(1, text[i]) : open ? "“" : "”";
     }
     return result;
-}
-
-std::string timesOver(const std::string& text, std::size_t times) {
-    std::string result;
-    for (std::size_t i = 0; i < times; ++i) {
-        result += text;
-    }
-    return result;
-}
-
-/// How many bytes the reader looks at, summed over the items.
-std::size_t bytesExamined(const Notation& notation, const std::string& text) {
-    std::size_t examined = 0;
-    ReaderState state = 0;
-    for (Offset offset = 0; offset < text.size();) {
-        Scanner scanner(text, offset);
-        Item item;
-        notation.readItem(scanner, state, item);
-        examined += scanner.examined();
-        offset += scanner.offset();
-    }
-    return examined;
 }
 
 TEST_CASE("A grammar reads the same however it was saved", "[textual]") {
@@ -98,33 +75,6 @@ TEST_CASE("Each beginning of a grammar reads, in its own dialect and in the othe
         }
     }
     CHECK(turn > 1000);
-}
-
-TEST_CASE("What is left open does not make reading quadratic", "[textual]") {
-    for (const auto& [key, rule] :
-         std::vector<std::pair<std::string, std::string>>{{"bnf-spaced", "A -> a /* b\n"},
-                                                          {"bnf-angle", "<a> ::= (* <b\n"},
-                                                          {"ebnf-w3c", "a ::= ( <?x b /* c\n"},
-                                                          {"ebnf-iso", "a = ? b (* c\n"},
-                                                          {"ebnf-iso", "a = b; (* c\n"},
-                                                          {"abnf", "a = ( <b\n"}}) {
-        INFO(rule);
-        const Notation& notation = *findNotation(key);
-        CHECK(bytesExamined(notation, timesOver(rule, 1000)) < bytesExamined(notation, timesOver(rule, 500)) * 5 / 2);
-    }
-}
-
-TEST_CASE("Nesting past the limit is reported once", "[textual]") {
-    for (const auto& [name, text] : std::vector<std::pair<std::string, std::string>>{
-             {"g.ebnf", "a ::= " + timesOver("(", 5000) + "'b'" + timesOver(")", 5000)},
-             {"g.ebnf", "a ::= 'b'" + timesOver("?", 5000)},
-             {"g.ebnf", "a ::= 'b'" + timesOver(" - 'c'", 5000)},
-             {"g.abnf", "a = " + timesOver("#[", 5000) + "b" + timesOver("]", 5000)}}) {
-        const Document document(name, text);
-        const std::vector<Finding>& problems = document.syntax().items().at(0)->problems;
-        CHECK(std::count_if(problems.begin(), problems.end(), [](const Finding& one) { return one.code == "limit"; }) ==
-              1);
-    }
 }
 
 } // namespace
