@@ -82,6 +82,7 @@ class AntlrNotation final : public Notation {
 
     void check(const Document& document, std::vector<Finding>& findings) const override {
         antlr::checkImports(document.grammar(), findings);
+        antlr::checkHasRules(document, findings);
         antlr::checkNames(document, findings);
         antlr::checkLeftRecursion(document.sets(), findings);
         antlr::checkLoops(document.sets(), findings);

@@ -13,6 +13,8 @@ namespace gls::antlr {
 /// Whether the tokens' source is known, and every grammar that could define one has been found.
 [[nodiscard]] bool seesAllTokens(const Grammar& grammar);
 void checkImports(const Grammar& grammar, std::vector<Finding>& findings);
+/// A grammar that stands alone needs a parser rule, or a lexer rule if it is a lexer grammar.
+void checkHasRules(const Document& document, std::vector<Finding>& findings);
 
 /// Rules and labels that are defined twice, and tokens, modes and channels that are not defined.
 void checkNames(const Document& document, std::vector<Finding>& findings);

@@ -1,7 +1,10 @@
 #include "analysis/notations/antlr/header.hpp"
 
+#include "analysis/document/document.hpp"
 #include "analysis/notations/antlr/checks.hpp"
+#include "analysis/notations/code/declared.hpp"
 
+#include <algorithm>
 #include <unordered_set>
 
 namespace gls::antlr {
@@ -88,6 +91,26 @@ void checkImports(const Grammar& grammar, std::vector<Finding>& findings) {
                                 reference.declaration->value + ".g4 is not in this file's folder, so undefined " +
                                     (isImport ? "names" : "tokens") + " are not reported"});
         }
+    }
+}
+
+void checkHasRules(const Document& document, std::vector<Finding>& findings) {
+    const std::vector<PlacedItem>& items = document.syntax().items();
+    const Header header = headerOf(document.syntax());
+    const bool isLexer = header.kind == "lexer";
+    const auto isNeeded = [isLexer](const PlacedItem& item) {
+        return item->rule && (isLexer || item->rule->role == Rule::Role::Syntactic);
+    };
+    // ANTLR counts the rules only after it has put imported grammars in.
+    const auto joinsOthers = [](const Dependency& other) { return other.use == Dependency::Use::Context; };
+    const auto imports = [](const Header::Reference& it) { return it.declaration->kind == Declaration::Kind::Import; };
+    if (std::ranges::none_of(items, isNeeded) && std::ranges::none_of(header.references, imports) &&
+        std::ranges::none_of(document.dependencies(), joinsOthers)) {
+        code::reportMissingRules(document.syntax(),
+                                 code::hasRules(document.syntax())
+                                     ? "this grammar has no parser rule\nAdd one, or make it a \"lexer grammar\"."
+                                     : "this grammar has no rule\nANTLR needs one.",
+                                 findings);
     }
 }
 

@@ -58,7 +58,12 @@ class BisonNotation final : public Notation {
     }
 
     void check(const Document& document, std::vector<Finding>& findings) const override {
-        bison::checkSymbols(document.grammar(), findings);
+        if (code::hasRules(document.syntax())) {
+            bison::checkSymbols(document.grammar(), findings);
+        } else {
+            code::reportMissingRules(document.syntax(),
+                                     "this grammar has no rule\nBison needs one, after the first \"%%\".", findings);
+        }
     }
 
     void checkItems(const Grammar& grammar, const std::vector<ItemId>& items,

@@ -1,6 +1,7 @@
 #include "analysis/notations/code/declared.hpp"
 
 #include "analysis/findings/near_miss.hpp"
+#include "analysis/syntax/scanner.hpp"
 
 #include <algorithm>
 
@@ -77,6 +78,22 @@ void reportUnusedTokens(const Grammar& grammar, const IdSet<SymbolId>& alsoUsed,
              .message = "no rule uses " + grammar.name(id) + (ranked ? ", so its precedence has no effect" : ""),
              .unnecessary = true});
     });
+}
+
+bool hasRules(const SyntaxTree& syntax) {
+    return std::any_of(syntax.items().begin(), syntax.items().end(),
+                       [](const PlacedItem& item) { return item->rule.has_value(); });
+}
+
+void reportMissingRules(const SyntaxTree& syntax, std::string message, std::vector<Finding>& findings) {
+    Scanner scanner(syntax.source().view(), 0);
+    scanner.skipSpace();
+    if (scanner.atEnd() || !syntax.itemsWithProblems().empty()) {
+        return;
+    }
+    const Offset begin = scanner.offset();
+    scanner.skipRestOfLine();
+    findings.push_back({"syntax", Severity::Error, scanner.spanFrom(begin), std::move(message)});
 }
 
 void reportBadStarts(const Grammar& grammar, std::vector<Finding>& findings) {

@@ -45,6 +45,12 @@ void forEachUse(const Grammar& grammar, const IdSet<SymbolId>& symbols,
 /// Hints at the tokens and precedences that no rule mentions, but for those in `alsoUsed`.
 void reportUnusedTokens(const Grammar& grammar, const IdSet<SymbolId>& alsoUsed, std::vector<Finding>& findings);
 
+[[nodiscard]] bool hasRules(const SyntaxTree& syntax);
+
+/// Says once that the generator refuses a file without rules. A blank file is not begun yet, and a syntax error may
+/// be why no rule was found, so those get nothing.
+void reportMissingRules(const SyntaxTree& syntax, std::string message, std::vector<Finding>& findings);
+
 /// Reports declared start symbols that are no nonterminals.
 void reportBadStarts(const Grammar& grammar, std::vector<Finding>& findings);
 

@@ -57,7 +57,11 @@ class LemonNotation final : public Notation {
     }
 
     void check(const Document& document, std::vector<Finding>& findings) const override {
-        lemon::checkSymbols(document.grammar(), findings);
+        if (code::hasRules(document.syntax())) {
+            lemon::checkSymbols(document.grammar(), findings);
+        } else {
+            code::reportMissingRules(document.syntax(), "this grammar has no rule\nLemon needs one.", findings);
+        }
     }
 
     void checkItems(const Grammar& grammar, const std::vector<ItemId>& items,

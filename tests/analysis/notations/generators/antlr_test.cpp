@@ -30,6 +30,8 @@ const std::vector<Judged>& antlrCases() {
         {"s: A; A: B 'x'; fragment B: A | 'y';", "error left-recursion <A>, error left-recursion <B>"},
         {"s: ('x'?)*;", "error empty-loop <('x'?)*>"},
         {"s: t+; t: 'x'?;", "error empty-loop <t+>"},
+        {"tokens { T }", "error syntax <grammar G;>"},
+        {"A: 'a';", "error syntax <grammar G;>"},
         {"s: t;", "error undefined-symbol <t>"},
         {"s: 'a'; A: B;", "error undefined-symbol <B>"},
         {"s: A;", "warning undefined-symbol <A>"},
@@ -111,6 +113,7 @@ TEST_CASE("A split grammar keeps to its kind of rule", "[antlr]") {
 TEST_CASE("Names that a missing grammar may define are not called undefined", "[antlr]") {
     CHECK(complaints(Document("G.g4", "grammar G; import Far; s: t X;"), Severity::Hint) ==
           "note missing-import <Far>");
+    CHECK(complaints(Document("G.g4", "grammar G; import Far;")).empty());
     CHECK(complaints(Document("P.g4", "parser grammar P; options { tokenVocab = L; } s: t X 'x';"),
                      Severity::Information) == "note missing-import <L>, error undefined-symbol <t>");
 }

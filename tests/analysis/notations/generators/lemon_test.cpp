@@ -12,6 +12,7 @@ const std::vector<Judged>& lemonCases() {
         {"%start_symbol {t}\ns ::= A.\nt ::= s."},
         {"s(A) ::= B(X). { /* A and X */ }"},
         {"s ::= A. s ::= t. t ::= B t."},
+        {"%token_type {int}\n%start_symbol s\n", "error syntax <%token_type {int}>"},
         {"s ::= A(X).", "error unused-label <X>"},
         {"s(R) ::= A. { RR; }", "error unused-label <R>"},
         {"s ::= A(X) B(X). { X; }", "error redefinition <X>"},

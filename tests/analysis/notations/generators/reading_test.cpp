@@ -97,6 +97,13 @@ TEST_CASE("Half-typed text costs only its own rule", "[generators]") {
     }
 }
 
+TEST_CASE("A blank file draws no complaint", "[generators]") {
+    for (const std::string name : {"g.y", "g.lemon", "G.g4"}) {
+        CHECK(complaints(Document(name, "")).empty());
+        CHECK(complaints(Document(name, "\uFEFF \n")).empty());
+    }
+}
+
 TEST_CASE("Prose with a generator's extension gets one message", "[generators]") {
     std::string prose;
     for (int i = 0; i < 50; ++i) {
