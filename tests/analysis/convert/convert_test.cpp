@@ -130,10 +130,46 @@ TEST_CASE("What the target can say is kept", "[convert]") {
     CHECK(converted("g.gbnf", "root ::= \"a\"{2,500}", "abnf") == "root = 2*500%s\"a\"\n");
 }
 
+TEST_CASE("A Bison alias is the token's text only where it plainly is", "[convert]") {
+    const auto ruleFor = [](const std::string& name, const std::string& alias) {
+        const std::string text =
+            converted("g.y", "%token " + name + " \"" + alias + "\"\n%%\ns: " + name + ";", "abnf");
+        return text.substr(text.find('\n') + 1);
+    };
+    CHECK(ruleFor("LE", "<=") == "LE = \"<=\"\n");
+    CHECK(ruleFor("LE", "'<='") == "LE = \"<=\"\n");
+    CHECK(ruleFor("DOTS", "...") == "DOTS = \"...\"\n");
+    CHECK(ruleFor("kWHILE", "while") == "kWHILE = %s\"while\"\n");
+    CHECK(ruleFor("K", "`int'") == "K = %s\"int\"\n");
+    CHECK(ruleFor("TRUE", ".true.") == "TRUE = %s\".true.\"\n");
+    for (const auto& [name, alias] : NamedTexts{{"ID", "identifier"},
+                                                {"IDENTIFIER", "identifier"},
+                                                {"NUMBER", "number"},
+                                                {"STOP", "end of file"},
+                                                {"FID", "method"},
+                                                {"COMMA", "comma"},
+                                                {"EOL", "EOL"},
+                                                {"CODE", "{...}"},
+                                                {"TAG", "[tag]"}}) {
+        CHECK(ruleFor(name, alias) == std::string(name).append(" = <").append(alias).append(">\n"));
+    }
+
+    const std::string source = "%token ID \"identifier\" IF \"if\"\n%%\ns: \"if\" \"identifier\";";
+    CHECK_THAT(converted("g.y", source, "ebnf"), Catch::EndsWith("IF ::= 'if'\nID ::= /* identifier */\n"));
+    CHECK_THAT(converted("g.y", source, "antlr"),
+               Catch::Contains("tokens {\n    ID\n}") && Catch::EndsWith("IF: 'if' ;\n"));
+    CHECK_THAT(converted("g.y", source, "bison"), Catch::Contains("%token ID \"identifier\"\n"));
+    CHECK_THAT(notesOn("g.y", source, "antlr"), Catch::Contains("1 token") && Catch::Contains("\"identifier\""));
+    CHECK(converted("G.g4", "grammar G; s: K; K: 'identifier';", "abnf") == "s = K\nK = %s\"identifier\"\n");
+}
+
 TEST_CASE("A conversion says what it drops", "[convert]") {
     CHECK(notesOn("g.bnf", "S -> a", "antlr").empty());
     CHECK_THAT(notesOn("g.y", "%left '+'\n%%\ne: e '+' e { a(); } | 'n' { b(); } /* c */;", "ebnf"),
                Catch::Contains("2 actions") && Catch::Contains("1 precedence level") && Catch::Contains("1 comment"));
+    CHECK(notesOn("g.y", "%%\ns: %?{ p } 'a';", "bnf") == "dropped 1 predicate, so more may match\n");
+    CHECK_THAT(notesOn("G.g4", "grammar G; options { caseInsensitive = true; } s : 'a';", "ebnf"),
+               Catch::Contains("caseInsensitive option, so less may match"));
     CHECK_THAT(notesOn("G.g4", "grammar G; s : {p}? N EOF; N : [0-9]+;", "bnf"),
                Catch::Contains("1 predicate") && Catch::Contains("1 lexical rule") && Catch::Contains("end of input"));
     CHECK_THAT(notesOn("g.ebnf", "a ::= 'b'+ - 'bb' | c [^x]", "bison"), Catch::Contains("1 exception") &&
