@@ -4,6 +4,7 @@
 #include <algorithm>
 #include <map>
 #include <set>
+#include <span>
 
 namespace gls::convert {
 namespace {
@@ -126,10 +127,12 @@ class RecursionRemover {
         return choice(std::move(options));
     }
 
-    void addFollowed(Beginnings start, const std::vector<Term>& rest, Beginnings& whole) {
+    void addFollowed(Beginnings start, std::span<const Term> rest, Beginnings& whole) {
         const auto extended = [&](std::vector<Term> options) {
             Term first = choice(std::move(options));
-            return first.isImpossible() ? first : followedBy(std::move(first), draft_.copy(sequence(rest)));
+            return first.isImpossible()
+                       ? first
+                       : followedBy(std::move(first), draft_.copy(sequence({rest.begin(), rest.end()})));
         };
         whole.bases.push_back(extended(std::move(start.bases)));
         for (auto& [member, tails] : start.tails) {
@@ -147,7 +150,8 @@ class RecursionRemover {
             whole.bases.push_back(nonEmptyForm(term.name));
         } else if (term.kind == Term::Kind::Repeat) {
             const Term& body = term.children[0];
-            addFollowed(beginningsOf(body, cycle), {repeat(body, 0, term.max == 1 ? 0 : term.max)}, whole);
+            const Term again = repeat(body, 0, term.max == 1 ? 0 : term.max);
+            addFollowed(beginningsOf(body, cycle), {&again, 1}, whole);
         } else {
             const bool inTurn = term.kind == Term::Kind::Sequence;
             for (auto child = term.children.begin(); child != term.children.end(); ++child) {

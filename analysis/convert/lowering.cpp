@@ -2,6 +2,7 @@
 #include "analysis/convert/limits.hpp"
 #include "analysis/findings/wording.hpp"
 #include "analysis/notations/common/spelling.hpp"
+#include "analysis/support/lists.hpp"
 #include "analysis/text/strings.hpp"
 #include "analysis/text/unicode.hpp"
 
@@ -16,6 +17,14 @@ constexpr char32_t lastAscii = 0x7F;
 
 bool isSurrogate(char32_t character) {
     return character >= 0xD800 && character <= 0xDFFF;
+}
+
+/// Costs as much as `part` has ranges, however many `whole` has.
+bool isWithin(const CharSet& part, const CharSet& whole) {
+    return std::ranges::all_of(part.ranges(), [&](CharSet::Range range) {
+        const auto around = std::ranges::lower_bound(whole.ranges(), range.last, {}, &CharSet::Range::last);
+        return around != whole.ranges().end() && around->first <= range.first;
+    });
 }
 
 /// Such as `chars_a_z` or `chars_x80_x10FFFF`.
@@ -57,34 +66,35 @@ class CharacterTokens {
     [[nodiscard]] std::size_t unlisted() const { return tokens_.size(); }
 
     std::vector<Term> membersOf(const CharSet& characters) {
-        CharSet listed;
-        CharSet rest = characters;
+        std::vector<CharSet::Range> listed;
+        std::vector<CharSet::Range> inClasses;
         std::vector<Term> tokens;
         for (const CharSet::Range range : characters.ranges()) {
             auto one = std::partition_point(draft_.classes.begin(), draft_.classes.end(),
                                             [&](const CharSet& set) { return set.ranges()[0].first < range.first; });
             for (; one != draft_.classes.end() && one->ranges()[0].first <= range.last; ++one) {
-                if (one->without(characters).empty()) {
+                if (isWithin(*one, characters)) {
                     divide(*one, listed, tokens);
-                    rest = rest.without(*one);
+                    appendAll(inClasses, one->ranges());
                 }
             }
         }
-        divide(rest, listed, tokens);
+        divide(characters.without(textual::unionOf(std::move(inClasses))), listed, tokens);
+        std::ranges::sort(listed);
         std::vector<Term> members;
-        for (const CharSet::Range range : listed.ranges()) {
+        for (const CharSet::Range range : listed) {
             for (char32_t character = range.first; character <= range.last; ++character) {
                 members.push_back(literal(toUtf8(character)));
             }
         }
-        members.insert(members.end(), tokens.begin(), tokens.end());
+        appendAll(members, tokens);
         draft_.spend(members.size());
         return members;
     }
 
   private:
     /// Into characters that are each a literal, and a token for the others.
-    void divide(const CharSet& characters, CharSet& listed, std::vector<Term>& tokens) {
+    void divide(const CharSet& characters, std::vector<CharSet::Range>& listed, std::vector<Term>& tokens) {
         CharSet whole = characters.without({0, lastAscii}).without({0xD800, 0xDFFF});
         std::size_t count = 0;
         for (const CharSet::Range range : whole.ranges()) {
@@ -102,7 +112,7 @@ class CharacterTokens {
             singles = singles.without({0, 0});
             tokens.push_back(tokenFor({0, 0}));
         }
-        listed.add(singles);
+        appendAll(listed, singles.ranges());
         if (!whole.empty()) {
             tokens.push_back(tokenFor(whole));
         }

@@ -175,6 +175,10 @@ std::vector<Piece> piecesOf(const PlacedItem& item, const SourceText& source) {
     if (lineBegin >= item.offset) {
         setLeadIn(pieces[0], before.substr(lineBegin - item.offset));
     }
+    // The rule's other lines would be indented as far as what stands before it.
+    if (pieces[0].numbered && pieces[0].space.size() > widestAlignment) {
+        return {};
+    }
     return pieces;
 }
 

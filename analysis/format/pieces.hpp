@@ -6,6 +6,9 @@
 
 namespace gls::format {
 
+/// Lining up with something further right than this would waste the line.
+inline constexpr std::size_t widestAlignment = 72;
+
 /// A stretch of a rule that the formatter never looks into, with the space before it.
 struct Piece {
     enum class Kind : std::uint8_t {

@@ -9,8 +9,8 @@ namespace gls::format {
 namespace {
 
 constexpr std::string_view indentStep = "    ";
-/// Lining up with something further right than this would waste the line.
-constexpr std::size_t widestAlignment = 72;
+/// Padding up to a column beyond this is no table of actions or comments, and is not repeated on other lines.
+constexpr std::size_t widestTable = 240;
 
 bool hasTab(std::string_view text) {
     return text.find('\t') != std::string_view::npos;
@@ -259,7 +259,8 @@ std::size_t RuleLayout::commonColumn(Purpose purpose) const {
     std::map<std::size_t, std::size_t> counts;
     for (std::size_t i = 0; i < purposes_.size(); ++i) {
         const Piece& piece = (*pieces_)[i];
-        if (purposes_[i] == purpose && piece.written.size() > 1 && !written_[i].afterTab && !piece.spansLines()) {
+        if (purposes_[i] == purpose && piece.written.size() > 1 && !written_[i].afterTab && !piece.spansLines() &&
+            written_[i].column <= widestTable) {
             ++counts[written_[i].column];
         }
     }

@@ -87,6 +87,13 @@ TEST_CASE("the formatter leaves code, comments and mistakes alone", "[format]") 
     }
 }
 
+TEST_CASE("the formatter does not repeat one wide gap on every line", "[format]") {
+    const std::string gap(1000, ' ');
+    checkFormat("g.y", "%%\ns: 'a'" + gap + "{}\n | 'b' {}\n ;\n", "%%\ns: 'a' {}\n | 'b' {}\n ;\n");
+    const std::string afterComment = "/*" + gap + "*/ s ::=\n    'a'*\n  | 'b'\n";
+    checkFormat("g.ebnf", afterComment, afterComment);
+}
+
 TEST_CASE("a change of content is noticed", "[format]") {
     const Document original("g.y", "%%\ns: 'a' { f(); } | 'b'; // c\n");
     const auto differs = [&](const char* text) {
