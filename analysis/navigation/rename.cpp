@@ -2,6 +2,7 @@
 
 #include "analysis/findings/wording.hpp"
 #include "analysis/navigation/reread.hpp"
+#include "analysis/notations/code/lexemes.hpp"
 #include "analysis/text/strings.hpp"
 
 #include <algorithm>
@@ -13,10 +14,6 @@ namespace {
 bool isIdentifier(std::string_view name) {
     return !name.empty() && !isDigit(name[0]) &&
            std::ranges::all_of(name, [](char byte) { return isWordByte(byte) || !isAscii(byte); });
-}
-
-bool startsInUpperCase(std::string_view name) {
-    return !name.empty() && isUpper(name[0]);
 }
 
 /// Bison needs `$[a.b]` for a name that is no C identifier.
@@ -138,8 +135,8 @@ SymbolRef Rename::spell(std::string_view newName) const {
     }
     const Generator generator = notation.traits().generator;
     if (generator == Generator::Antlr || generator == Generator::Lemon) {
-        const bool token = startsInUpperCase(symbol_.key);
-        if (isIdentifier(name) && token != startsInUpperCase(name)) {
+        const bool token = code::isCapitalised(symbol_.key);
+        if (isIdentifier(name) && token != code::isCapitalised(name)) {
             throw RenameRefused(token ? "A token's name must start with a capital letter."
                                       : "A rule's name must start with a small letter.");
         }

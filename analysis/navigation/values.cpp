@@ -1,6 +1,6 @@
 #include "analysis/navigation/values.hpp"
 
-#include "analysis/text/strings.hpp"
+#include "analysis/notations/code/lexemes.hpp"
 
 #include <algorithm>
 #include <unordered_map>
@@ -28,7 +28,7 @@ struct Scope {
     }
 };
 
-bool bindName(BoundValue& bound, const Item& item, const Scope& scope) {
+void bindName(BoundValue& bound, const Item& item, const Scope& scope) {
     const std::string& name = bound.value.name;
     const auto label = scope.labels.find(name);
     const auto symbol = scope.symbols.find(name);
@@ -47,7 +47,6 @@ bool bindName(BoundValue& bound, const Item& item, const Scope& scope) {
     } else if (name == item.rule->name.key) {
         bound.meaning = BoundValue::Meaning::LeftPart;
     }
-    return bound.meaning != BoundValue::Meaning::Unknown;
 }
 
 void bindPosition(BoundValue& bound, const Expr& action, const std::vector<const Expr*>& parts) {
@@ -66,15 +65,13 @@ void bindPosition(BoundValue& bound, const Expr& action, const std::vector<const
 
 /// Finds each `$name` in code that the reader keeps as plain text: arguments, `@after` and `catch`.
 void addDollarNames(const Item& item, Span span, const Alternative* alternative, std::vector<BoundValue>& values) {
-    const auto inName = [&](Offset at) { return at < span.end && isWordByte(item.text[at]); };
-    for (Offset at = span.begin; at < span.end; ++at) {
-        if (item.text[at] == '$' && inName(at + 1) && item.text[at - 1] != '\\') {
-            Span name{at + 1, at + 1};
-            while (inName(name.end)) {
-                ++name.end;
-            }
+    Scanner scanner(std::string_view(item.text).substr(0, span.end), 0);
+    for (scanner.seek(span.begin); scanner.skipTo("$");) {
+        const Offset sign = scanner.offset();
+        scanner.advance();
+        if (const Span name = code::skipName(scanner); !name.empty() && item.text[sign - 1] != '\\') {
             values.push_back(
-                {{ValueRef::Kind::Name, {at, name.end}, name, 0, std::string(item.slice(name))}, alternative});
+                {{ValueRef::Kind::Name, {sign, name.end}, name, 0, std::string(item.slice(name))}, alternative});
         }
     }
 }
