@@ -2,48 +2,14 @@
 
 #include "analysis/classes/grammar_class.hpp"
 #include "analysis/findings/wording.hpp"
+#include "analysis/parsing/parse_error.hpp"
 #include "analysis/parsing/parsers.hpp"
-#include "analysis/parsing/spelling.hpp"
 #include "analysis/prefix/inspection.hpp"
+#include "analysis/sets/sets.hpp"
 
-#include <cctype>
 #include <ctime>
 
 namespace gls {
-namespace {
-
-std::unique_ptr<Parser> parserOfClass(const Document& document, std::string_view key, Cancellation cancellation) {
-    if (key == "prefix" || key == "lookback") {
-        return prefixParser(document);
-    }
-    if (key == "overlap" || key == "labelled") {
-        return labelledParser(document, ContextCheck::Independent, cancellation);
-    }
-    if (key == "labelled-simultaneous") {
-        return labelledParser(document, ContextCheck::Simultaneous, cancellation);
-    }
-    if (key == "ll1") {
-        return llParser(document, cancellation);
-    }
-    for (const LrMethod method : lrMethods) {
-        if (key == keyOf(method)) {
-            return lrParser(document, method, cancellation);
-        }
-    }
-    return matrixParser(document, cancellation);
-}
-
-std::string expectedText(const std::vector<std::string>& names) {
-    constexpr std::size_t most = 8;
-    std::string text;
-    for (std::size_t index = 0; index < std::min(names.size(), most); ++index) {
-        text += index == 0 ? "; expected " : index + 1 == names.size() ? " or " : ", ";
-        text += names[index];
-    }
-    return names.size() > most ? text + " or " + counted(names.size() - most, "other") : text;
-}
-
-} // namespace
 
 InputReader::InputReader(const Document& document, ParseOptions options, const std::vector<std::string_view>& keys,
                          std::size_t mostItems)
@@ -150,38 +116,6 @@ std::unique_ptr<InputReader::Attempt> InputReader::bestAttempt(std::string_view 
     return best;
 }
 
-ParseError InputReader::errorOf(const Attempt& attempt, std::string_view input) const {
-    const Grammar& grammar = document_->grammar();
-    const InputToken& token = attempt.offending;
-    SymbolSet terminals;
-    attempt.expected.forEach([&](SymbolId symbol) {
-        if (symbol != endOfInput && !isErrorToken(grammar, symbol)) {
-            terminals.insert(symbol);
-        }
-    });
-    ParseError error{token.span, "unexpected end of input", namesIn(grammar, terminals)};
-    std::vector<std::string> shown = error.expected;
-    for (std::string& name : shown) {
-        name = std::ispunct(static_cast<unsigned char>(name[0])) != 0 && name.size() <= 2 ? inQuotes(name) : name;
-    }
-    if (attempt.expected.contains(endOfInput)) {
-        error.expected.insert(error.expected.begin(), grammar.name(endOfInput));
-        shown.emplace_back("the end of the input");
-    }
-    if (token.symbol != endOfInput) {
-        const std::string_view text = input.substr(token.span.begin, token.span.size());
-        error.message = "unexpected \"" + visible(text) + "\"";
-        if (token.symbol == unknownText) {
-            error.message += attempt.split.guided ? "" : ", which is no terminal of the grammar";
-        } else if (const Symbol& symbol = grammar.symbol(token.symbol);
-                   symbol.characters.empty() && text != symbol.name && text != fixedText(symbol)) {
-            error.message += " (" + symbol.name + ")";
-        }
-    }
-    error.message += expectedText(shown);
-    return error;
-}
-
 std::optional<ParseStats> InputReader::slr1Stats(std::string_view input, const std::vector<InputToken>& tokens) const {
     const InputReader slr1(*document_, options_, {"slr1"});
     if (!slr1.parser_) {
@@ -205,7 +139,7 @@ ParseResult InputReader::read(std::string_view input, Tokenizer& tokenizer, bool
         result.trace = std::move(best->run->trace);
         result.stats = best->run->stats;
         if (!best->run->accepted) {
-            result.error = errorOf(*best, input);
+            result.error = parseError(document_->grammar(), input, best->offending, best->expected, best->split.guided);
         } else if (withTrees) {
             result.trees = parser_->trees(*best->run);
             std::for_each(result.trees.begin(), result.trees.end(), assignSpans);

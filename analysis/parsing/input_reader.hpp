@@ -28,7 +28,6 @@ class InputReader {
                                                       const std::vector<InputToken>& tokens, bool traced) const;
     [[nodiscard]] std::unique_ptr<Attempt> attempt(std::string_view input, SplitInput split);
     [[nodiscard]] std::unique_ptr<Attempt> bestAttempt(std::string_view input, Tokenizer& tokenizer);
-    [[nodiscard]] ParseError errorOf(const Attempt& attempt, std::string_view input) const;
     [[nodiscard]] std::optional<ParseStats> slr1Stats(std::string_view input,
                                                       const std::vector<InputToken>& tokens) const;
 

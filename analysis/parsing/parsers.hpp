@@ -1,6 +1,6 @@
 #pragma once
 
-#include "analysis/lr/lr_parse_table.hpp"
+#include "analysis/lr/lr_method.hpp"
 #include "analysis/parsing/parser.hpp"
 #include "analysis/precedence/labelled_grammar.hpp"
 
@@ -20,6 +20,10 @@ namespace gls {
 [[nodiscard]] std::unique_ptr<Parser> llParser(const Document& document, Cancellation cancellation);
 
 [[nodiscard]] std::unique_ptr<Parser> lrParser(const Document& document, LrMethod method, Cancellation cancellation);
+
+/// The one of these that goes with the class `key`.
+[[nodiscard]] std::unique_ptr<Parser> parserOfClass(const Document& document, std::string_view key,
+                                                    Cancellation cancellation);
 
 /// Reads the input as `start`, or else as any start symbol.
 [[nodiscard]] std::unique_ptr<Parser> earleyParser(const Document& document, std::optional<SymbolId> start,

@@ -1,5 +1,6 @@
 #include "analysis/findings/wording.hpp"
 #include "analysis/parsing/cheapest.hpp"
+#include "analysis/parsing/empty_phrases.hpp"
 #include "analysis/parsing/move_cache.hpp"
 #include "analysis/parsing/parsers.hpp"
 #include "analysis/tables/prefix_moves.hpp"

@@ -1,7 +1,6 @@
 #pragma once
 
 #include "analysis/parsing/parse_tree.hpp"
-#include "analysis/sets/sets.hpp"
 
 namespace gls {
 
@@ -10,9 +9,6 @@ void checkTreeSize(std::size_t nodes);
 
 /// Gives each phrase the span of its tokens.
 void assignSpans(ParseTree& tree);
-
-/// Yang's parser skips nullable symbols. This puts an empty phrase in the place of each.
-[[nodiscard]] ParseTree withEmptyPhrases(const Sets& sets, ParseTree tree);
 
 /// Builds a tree from the bottom. A parser keeps, with each entry of its stack, the mark at which its phrase began.
 class TreeBuilder {
