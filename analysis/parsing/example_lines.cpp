@@ -22,18 +22,14 @@ bool readsAsProse(const Grammar& grammar, std::string_view text) {
     std::size_t words = 0;
     bool foreign = false;
     while (!text.empty()) {
-        std::string word(text.substr(0, text.find(' ')));
+        const std::string word = inLowerCase(text.substr(0, text.find(' ')));
         text.remove_prefix(std::min(word.size() + 1, text.size()));
         if (word.find_first_of("\"'") == 0) {
             return false;
         }
-        std::transform(word.begin(), word.end(), word.begin(), [](unsigned char byte) { return std::tolower(byte); });
         words += word.size() > 1 && isLower(word[0]) ? 1 : 0;
         if (!foreign && !word.empty() && english.find(" " + word + " ") != std::string_view::npos) {
-            std::string capitals = word;
-            std::transform(word.begin(), word.end(), capitals.begin(),
-                           [](unsigned char byte) { return std::toupper(byte); });
-            foreign = !grammar.findByName(word) && !grammar.findByName(capitals);
+            foreign = !grammar.findByName(word) && !grammar.findByName(inUpperCase(word));
         }
     }
     return foreign && words >= 4;
@@ -46,8 +42,7 @@ bool continuesSentence(const Document& document, Offset offset) {
     if (line == 0) {
         return false;
     }
-    const std::string_view before =
-        source.slice(withoutAround(source, source.line(line - 1), asciiBlanks, asciiBlanks));
+    const std::string_view before = trimmed(source.slice(source.line(line - 1)));
     const std::string_view lastWord = before.substr(before.find_last_of(asciiBlanks) + 1);
     constexpr std::string_view leadIns = " we to also will must should can may only and or but not they it ";
     return !lastWord.empty() && leadIns.find(" " + std::string(lastWord) + " ") != std::string_view::npos &&
@@ -62,7 +57,7 @@ std::optional<ExampleLine> readExampleLine(const Document& document, Span line) 
     constexpr Offset keyword = 6;
     const std::size_t colon = text.find(':');
     if ((!text.starts_with("accept") && !text.starts_with("reject")) || colon == std::string_view::npos ||
-        std::string_view(": \t(").find(text[keyword]) == std::string_view::npos) {
+        !isOneOf(text[keyword], ": \t(")) {
         return std::nullopt;
     }
     const Offset colonAt = span.begin + static_cast<Offset>(colon);

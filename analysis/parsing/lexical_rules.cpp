@@ -2,10 +2,10 @@
 
 #include "analysis/parsing/limits.hpp"
 #include "analysis/support/limits.hpp"
+#include "analysis/text/strings.hpp"
 #include "analysis/text/unicode.hpp"
 
 #include <algorithm>
-#include <cctype>
 
 namespace gls {
 namespace {
@@ -13,7 +13,7 @@ namespace {
 std::vector<std::string> commandWords(std::string_view text) {
     std::vector<std::string> words(1);
     for (const char byte : text) {
-        if (std::isalnum(static_cast<unsigned char>(byte)) != 0 || byte == '_') {
+        if (isWordByte(byte)) {
             words.back() += byte;
         } else if (!words.back().empty()) {
             words.emplace_back();

@@ -2,6 +2,7 @@
 
 #include "analysis/findings/wording.hpp"
 #include "analysis/parsing/spelling.hpp"
+#include "analysis/text/strings.hpp"
 
 namespace gls {
 
@@ -21,7 +22,7 @@ std::string ParseRun::stackText(std::size_t size, const std::function<std::strin
     const std::size_t first = size - std::min(size, limits::traceEntries);
     std::string text = first > 0 ? "…" : "";
     for (std::size_t index = first; index < size; ++index) {
-        text.append(text.empty() ? "" : " ").append(entry(index));
+        appendToList(text, " ", entry(index));
     }
     return text;
 }

@@ -4,20 +4,16 @@
 #include "analysis/parsing/limits.hpp"
 #include "analysis/parsing/spelling.hpp"
 #include "analysis/parsing/usual_tokens.hpp"
+#include "analysis/text/strings.hpp"
 #include "analysis/text/unicode.hpp"
 
 #include <algorithm>
-#include <cctype>
 
 namespace gls {
 namespace {
 
 bool hasGenerator(const Grammar& grammar) {
     return grammar.file(0).notation().traits().generator != Generator::None;
-}
-
-bool isWordByte(char byte) {
-    return std::isalnum(static_cast<unsigned char>(byte)) != 0 || byte == '_';
 }
 
 /// Of the word or the character with which `text` begins.
@@ -183,7 +179,7 @@ SplitInput Tokenizer::split(std::string_view input, const SplitChoices& choices,
         }
         const std::optional<TextAutomaton::Match> match = choose(rest, choices, split.hidesNames);
         if (!match) {
-            const bool skipped = skipsSpace_ && std::isspace(static_cast<unsigned char>(rest[0])) != 0;
+            const bool skipped = skipsSpace_ && isOneOf(rest[0], " \t\r\n\f\v");
             if (!skipped && rest != "\n" && rest != "\r\n") {
                 split.tokens.push_back({unknownText, {offset, offset + unknownLength(rest, characters)}});
                 break;

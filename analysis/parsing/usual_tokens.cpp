@@ -1,7 +1,8 @@
 #include "analysis/parsing/usual_tokens.hpp"
 
+#include "analysis/text/strings.hpp"
+
 #include <array>
-#include <cctype>
 
 namespace gls {
 namespace {
@@ -10,8 +11,8 @@ namespace {
 std::string listedForm(std::string_view name) {
     std::string word = " ";
     for (const char byte : bareTokenName(name)) {
-        if (std::isalnum(static_cast<unsigned char>(byte)) != 0) {
-            word += static_cast<char>(std::tolower(static_cast<unsigned char>(byte)));
+        if (isLetterOrDigit(byte)) {
+            word += toLower(byte);
         }
     }
     return word + " ";

@@ -1,5 +1,7 @@
 #include "analysis/plain/phrase.hpp"
 
+#include "analysis/text/strings.hpp"
+
 #include <algorithm>
 
 namespace gls {
@@ -51,7 +53,7 @@ std::string Phrase::text(std::size_t reach) const {
     const std::size_t end = std::min(words_.size(), centre + reach + 1);
     std::string text = begin > 0 ? "…" : "";
     for (std::size_t index = begin; index < end; ++index) {
-        text.append(text.empty() ? "" : " ").append(words_[index]);
+        appendToList(text, " ", words_[index]);
     }
     return end < words_.size() ? text + " …" : text;
 }

@@ -1,6 +1,7 @@
 #include "analysis/precedence/labelled_report.hpp"
 
 #include "analysis/findings/wording.hpp"
+#include "analysis/text/strings.hpp"
 
 #include <algorithm>
 #include <set>
@@ -13,7 +14,7 @@ using IndexSet = std::set<std::uint32_t>;
 std::string indexList(const LabelledGrammar& grammar, const IndexSet& indices) {
     std::string text;
     for (const std::uint32_t index : indices) {
-        text.append(text.empty() ? "" : ",").append(grammar.indexName(index));
+        appendToList(text, ",", grammar.indexName(index));
     }
     return text;
 }

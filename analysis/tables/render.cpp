@@ -2,10 +2,12 @@
 
 #include "analysis/parsing/spelling.hpp"
 #include "analysis/tables/limits.hpp"
+#include "analysis/text/strings.hpp"
 #include "analysis/text/unicode.hpp"
 
 #include <algorithm>
 #include <numeric>
+#include <unordered_map>
 
 namespace gls {
 namespace {
@@ -28,23 +30,15 @@ std::string onOneLine(std::string_view text) {
     return line;
 }
 
-std::string entriesOf(const Table::Cell& cell) {
-    std::string text;
-    for (const std::string& entry : cell.entries) {
-        text.append(text.empty() ? "" : " / ").append(entry);
-    }
-    return text;
-}
-
 std::string cellAsText(const Table::Cell& cell) {
-    return (cell.conflict ? "!" : "") + entriesOf(cell);
+    return (cell.conflict ? "!" : "") + joinedBy(" / ", cell.entries);
 }
 
 std::string markdownText(std::string_view text) {
     constexpr std::string_view special = "\\`*_[]<>|~&$#!@:";
     std::string escaped;
     for (const char byte : onOneLine(text)) {
-        if (special.find(byte) != std::string_view::npos) {
+        if (isOneOf(byte, special)) {
             escaped += '\\';
         }
         escaped += byte;
@@ -53,7 +47,7 @@ std::string markdownText(std::string_view text) {
 }
 
 std::string cellAsMarkdown(const Table::Cell& cell) {
-    const std::string text = markdownText(entriesOf(cell));
+    const std::string text = markdownText(joinedBy(" / ", cell.entries));
     return cell.conflict ? "**" + text + "**" : text;
 }
 
