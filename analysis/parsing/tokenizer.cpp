@@ -1,5 +1,6 @@
 #include "analysis/parsing/tokenizer.hpp"
 
+#include "analysis/findings/wording.hpp"
 #include "analysis/notations/notation.hpp"
 #include "analysis/parsing/limits.hpp"
 #include "analysis/parsing/spelling.hpp"
@@ -31,6 +32,8 @@ bool splitsWord(std::string_view input, Span first, Span second) {
 } // namespace
 
 Tokenizer::Tokenizer(const Grammar& grammar) : grammar_(&grammar) {
+    const Declaration* anyCase = grammar.option("caseInsensitive");
+    literalsInAnyCase_ = anyCase != nullptr && anyCase->value == "true";
     const std::vector<SymbolId> terminals = grammar.terminals();
     const std::set<SymbolId> used(terminals.begin(), terminals.end());
     for (LexicalPattern& pattern : compileLexicalRules(grammar, automaton_)) {
@@ -110,9 +113,7 @@ void Tokenizer::addTerminal(SymbolId id) {
 }
 
 void Tokenizer::addText(std::string_view text, Source source, SymbolId symbol) {
-    const Declaration* anyCase = grammar_->option("caseInsensitive");
-    const bool ignoreCase =
-        source == Source::Guess || (source == Source::Literal && anyCase != nullptr && anyCase->value == "true");
+    const bool ignoreCase = source == Source::Guess || (source == Source::Literal && literalsInAnyCase_);
     add(automaton_.read(text, ignoreCase, automaton_.beginPattern()), source, symbol);
 }
 
@@ -162,6 +163,22 @@ std::optional<TextAutomaton::Match> Tokenizer::choose(std::string_view text, con
     return best;
 }
 
+void Tokenizer::switchModes(const LexicalAction& action, std::vector<std::uint32_t>& modes) {
+    modes.resize(modes.size() - std::min<std::size_t>(modes.size(), action.pops));
+    for (const std::string& mode : action.pushes) {
+        modes.push_back(startOf(mode));
+    }
+}
+
+void Tokenizer::addEnd(std::vector<InputToken>& tokens, TokenGuide* guide) const {
+    const Offset end = tokens.empty() ? 0 : tokens.back().span.end;
+    if (writtenEnd_ && (tokens.empty() || tokens.back().symbol != unknownText) && guide != nullptr &&
+        guide->expected().contains(*writtenEnd_)) {
+        tokens.push_back({*writtenEnd_, {end, end}});
+    }
+    tokens.push_back({endOfInput, {end, end}});
+}
+
 SplitInput Tokenizer::split(std::string_view input, const SplitChoices& choices, Cancellation cancellation) {
     const bool characters = readsCharacters(*grammar_);
     SplitInput split{.guided = choices.guide != nullptr};
@@ -175,7 +192,8 @@ SplitInput Tokenizer::split(std::string_view input, const SplitChoices& choices,
         matches_.clear();
         examined += automaton_.match(modes.empty() ? firstMode : modes.back(), rest, matches_);
         if (examined > limits::tokenRereads * (input.size() + 100'000)) {
-            throw LimitReached("the tokenizer is over its limit: it reads the same text again and again");
+            throw LimitReached("the tokenizer is over the limit of " + counted(limits::tokenRereads, "read") +
+                               " of each byte");
         }
         const std::optional<TextAutomaton::Match> match = choose(rest, choices, split.hidesNames);
         if (!match) {
@@ -189,10 +207,7 @@ SplitInput Tokenizer::split(std::string_view input, const SplitChoices& choices,
         }
         const LexicalAction& action = candidates_[match->pattern].action;
         offset += static_cast<Offset>(match->length);
-        modes.resize(modes.size() - std::min<std::size_t>(modes.size(), action.pops));
-        for (const std::string& mode : action.pushes) {
-            modes.push_back(startOf(mode));
-        }
+        switchModes(action, modes);
         if (hasClasses_ && !split.tokens.empty() && splitsWord(input, split.tokens.back().span, {begin, offset})) {
             split.tokens.push_back({unknownText, {split.tokens.back().span.end, begin}});
             break;
@@ -208,12 +223,7 @@ SplitInput Tokenizer::split(std::string_view input, const SplitChoices& choices,
             split.tokens.push_back({unknownText, {begin, offset}});
         }
     }
-    const Offset end = split.tokens.empty() ? 0 : split.tokens.back().span.end;
-    if (writtenEnd_ && (split.tokens.empty() || split.tokens.back().symbol != unknownText) &&
-        choices.guide != nullptr && choices.guide->expected().contains(*writtenEnd_)) {
-        split.tokens.push_back({*writtenEnd_, {end, end}});
-    }
-    split.tokens.push_back({endOfInput, {end, end}});
+    addEnd(split.tokens, choices.guide);
     return split;
 }
 

@@ -52,6 +52,10 @@ class Tokenizer {
     std::uint32_t startOf(const std::string& mode);
     std::optional<TextAutomaton::Match> choose(std::string_view text, const SplitChoices& choices,
                                                bool& hidesNames) const;
+    /// Obeys the action's commands to leave and enter modes. The default mode is under the stack `modes`.
+    void switchModes(const LexicalAction& action, std::vector<std::uint32_t>& modes);
+    /// Adds `$end`, and before it the author's own end if the guide expects that.
+    void addEnd(std::vector<InputToken>& tokens, TokenGuide* guide) const;
     [[nodiscard]] bool spellsOutSpace();
 
     const Grammar* grammar_;
@@ -65,6 +69,7 @@ class Tokenizer {
     std::vector<TextAutomaton::Match> matches_;
     /// A terminal by which the author means the end of the input, in a notation that has none.
     std::optional<SymbolId> writtenEnd_;
+    bool literalsInAnyCase_ = false;
     bool hasClasses_ = false;
     bool skipsSpace_ = false;
 };
