@@ -8,37 +8,35 @@
 #include <tuple>
 
 namespace gls {
-namespace {
 
-class CheapestSearch {
+class CheapestDerivations::Search {
   public:
-    explicit CheapestSearch(const Grammar& grammar) : grammar_(&grammar), goals_(grammar.symbols().capacity()) {}
+    explicit Search(const Grammar& grammar) : grammar_(&grammar), goals_(grammar.symbols().capacity()) {}
 
-    void run(SymbolId target, CheapestDerivations& derivations) {
-        expand(target);
+    std::optional<CheapestDerivation> find(SymbolId target) {
+        if (!grammar_->isNonterminal(target)) {
+            return std::nullopt;
+        }
+        if (!goals_[target].expanded) {
+            expand(target);
+        }
         while (!queue_.empty() && goals_[target].best == none) {
             const Partial partial = queue_.top();
             queue_.pop();
             settle(partial);
         }
-        std::vector<SymbolId> pending{target};
-        while (!pending.empty()) {
-            const SymbolId symbol = pending.back();
-            pending.pop_back();
-            if (goals_[symbol].best == none || derivations.contains(symbol)) {
-                continue;
-            }
-            const Partial& whole = settled_[goals_[symbol].best];
-            CheapestDerivation derivation{whole.production, {}, whole.cost.terminals < terminalCost};
-            for (const Partial* part = &whole; part->before != none; part = &settled_[part->before]) {
-                if (part->read) {
-                    derivation.children.push_back(*part->read);
-                    pending.push_back(*part->read);
-                }
-            }
-            std::reverse(derivation.children.begin(), derivation.children.end());
-            derivations.emplace(symbol, std::move(derivation));
+        if (goals_[target].best == none) {
+            return std::nullopt;
         }
+        const Partial& whole = settled_[goals_[target].best];
+        CheapestDerivation derivation{whole.production, {}};
+        for (const Partial* part = &whole; part->before != none; part = &settled_[part->before]) {
+            if (part->read) {
+                derivation.children.push_back(*part->read);
+            }
+        }
+        std::reverse(derivation.children.begin(), derivation.children.end());
+        return derivation;
     }
 
   private:
@@ -157,12 +155,16 @@ class CheapestSearch {
     std::vector<std::uint8_t> seen_;
 };
 
-} // namespace
+CheapestDerivations::CheapestDerivations(const Grammar& grammar) : search_(std::make_unique<Search>(grammar)) {}
 
-void findCheapest(const Grammar& grammar, SymbolId nonterminal, CheapestDerivations& derivations) {
-    if (!derivations.contains(nonterminal)) {
-        CheapestSearch(grammar).run(nonterminal, derivations);
+CheapestDerivations::~CheapestDerivations() = default;
+
+const CheapestDerivation* CheapestDerivations::of(SymbolId symbol) {
+    if (const auto known = known_.find(symbol); known != known_.end()) {
+        return &known->second;
     }
+    std::optional<CheapestDerivation> found = search_->find(symbol);
+    return found ? &known_.emplace(symbol, std::move(*found)).first->second : nullptr;
 }
 
 } // namespace gls

@@ -124,7 +124,7 @@ ParseTree withEmptyPhrases(const Sets& sets, ParseTree tree) {
     };
     const std::vector<std::uint32_t> ends = subtreeEnds(tree);
     Aligner aligner(sets);
-    CheapestDerivations empties;
+    CheapestDerivations empties(grammar);
     ParseTree whole;
     std::vector<std::uint32_t> children;
     std::vector<SymbolId> symbols;
@@ -133,8 +133,7 @@ ParseTree withEmptyPhrases(const Sets& sets, ParseTree tree) {
         tasks.pop_back();
         checkTreeSize(whole.nodes.size());
         if (!task.node) {
-            findCheapest(grammar, task.symbol, empties);
-            const CheapestDerivation& empty = empties.at(task.symbol);
+            const CheapestDerivation& empty = *empties.of(task.symbol);
             whole.nodes.push_back({task.symbol, task.depth, {}, empty.production});
             std::for_each(empty.children.rbegin(), empty.children.rend(),
                           [&](SymbolId child) { tasks.push_back({std::nullopt, child, task.depth + 1}); });

@@ -91,9 +91,7 @@ class PrefixParser final : public Parser {
         if (start == starts.end()) {
             return false;
         }
-        CheapestDerivations empty;
-        findCheapest(sets_->grammar(), *start, empty);
-        run.builder.addPhrase(*start, empty.at(*start).production, 0);
+        run.builder.addPhrase(*start, CheapestDerivations(sets_->grammar()).of(*start)->production, 0);
         if (run.step(1)) {
             run.record("0", "accept");
         }

@@ -1,11 +1,12 @@
 #include "analysis/parsing/shortest.hpp"
 
-#include "analysis/parsing/cheapest.hpp"
 #include "analysis/parsing/limits.hpp"
 #include "analysis/parsing/spelling.hpp"
+#include "analysis/support/lists.hpp"
 #include "analysis/text/unicode.hpp"
 
 #include <algorithm>
+#include <iterator>
 
 namespace gls {
 namespace {
@@ -26,30 +27,45 @@ char32_t sampleCharacter(const CharSet& characters) {
 
 } // namespace
 
-std::optional<ShortestSentence> shortestSentence(const Sets& sets, SymbolId symbol) {
-    const Grammar& grammar = sets.grammar();
-    CheapestDerivations derivations;
-    findCheapest(grammar, symbol, derivations);
-    if (grammar.isNonterminal(symbol) && !derivations.contains(symbol)) {
+std::optional<ShortestSentence> ShortestSentences::of(SymbolId symbol) {
+    if (grammar_->isNonterminal(symbol) && derivations_.of(symbol) == nullptr) {
         return std::nullopt;
     }
-    ShortestSentence sentence;
-    std::vector<SymbolId> pending{symbol};
-    while (!pending.empty() && !sentence.cut) {
+    const auto isOpen = [&](SymbolId id) { return grammar_->isNonterminal(id) && !known_.contains(id); };
+    for (std::vector<SymbolId> pending{symbol}; !pending.empty();) {
         const SymbolId next = pending.back();
-        pending.pop_back();
-        if (const auto found = derivations.find(next); found != derivations.end()) {
-            if (!found->second.empty) {
-                pending.insert(pending.end(), found->second.children.rbegin(), found->second.children.rend());
-            }
-        } else if (next != endOfInput) {
-            sentence.cut = sentence.symbols.size() == limits::sentenceSymbols;
-            if (!sentence.cut) {
-                sentence.symbols.push_back(next);
-            }
+        if (!isOpen(next)) {
+            pending.pop_back();
+            continue;
+        }
+        const std::vector<SymbolId>& children = derivations_.of(next)->children;
+        std::copy_if(children.begin(), children.end(), std::back_inserter(pending), isOpen);
+        if (pending.back() == next) {
+            known_.emplace(next, concatenation(children));
+        }
+    }
+    return concatenation({&symbol, 1});
+}
+
+ShortestSentence ShortestSentences::concatenation(std::span<const SymbolId> symbols) const {
+    ShortestSentence sentence;
+    for (auto symbol = symbols.begin(); symbol != symbols.end() && !sentence.cut; ++symbol) {
+        if (const auto part = known_.find(*symbol); part != known_.end()) {
+            appendAll(sentence.symbols, part->second.symbols);
+            sentence.cut = part->second.cut;
+        } else if (*symbol != endOfInput) {
+            sentence.symbols.push_back(*symbol);
+        }
+        if (sentence.symbols.size() > limits::sentenceSymbols) {
+            sentence.symbols.resize(limits::sentenceSymbols);
+            sentence.cut = true;
         }
     }
     return sentence;
+}
+
+std::optional<ShortestSentence> shortestSentence(const Sets& sets, SymbolId symbol) {
+    return ShortestSentences(sets.grammar()).of(symbol);
 }
 
 std::string sentenceText(const Grammar& grammar, const ShortestSentence& sentence) {

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "analysis/parsing/cheapest.hpp"
 #include "analysis/sets/sets.hpp"
 
 namespace gls {
@@ -11,7 +12,24 @@ struct ShortestSentence {
     bool cut = false;
 };
 
-/// A shortest sentence that `symbol` derives, or nothing if it derives none. Ties go to the smaller tree.
+/// The shortest sentences of any number of symbols, at the cost of one search. It must not outlive an edit.
+class ShortestSentences {
+  public:
+    explicit ShortestSentences(const Grammar& grammar) : grammar_(&grammar), derivations_(grammar) {}
+
+    /// Nothing if `symbol` derives none. Ties go to the smaller tree.
+    [[nodiscard]] std::optional<ShortestSentence> of(SymbolId symbol);
+
+  private:
+    /// The sentences of the nonterminals among `symbols` must be known.
+    [[nodiscard]] ShortestSentence concatenation(std::span<const SymbolId> symbols) const;
+
+    const Grammar* grammar_;
+    CheapestDerivations derivations_;
+    std::unordered_map<SymbolId, ShortestSentence> known_;
+};
+
+/// For one symbol.
 [[nodiscard]] std::optional<ShortestSentence> shortestSentence(const Sets& sets, SymbolId symbol);
 
 /// The sentence as one would type it for `parse`: `ε` if it is empty, and ending in `…` if it was cut.

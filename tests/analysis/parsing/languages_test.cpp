@@ -166,8 +166,9 @@ TEST_CASE("a shortest sentence is a sentence, and none is shorter", "[parsing]")
         const Document document = round % 2 == 0 ? Document("g.bnf", randomBnf(random, shape))
                                                  : Document("g.ebnf", randomEbnf(random, shape));
         INFO(document.source().view());
+        ShortestSentences oneSearch(document.grammar());
         for (const SymbolId nonterminal : document.grammar().nonterminals()) {
-            const std::optional<ShortestSentence> shortest = shortestSentence(document.sets(), nonterminal);
+            const std::optional<ShortestSentence> shortest = oneSearch.of(nonterminal);
             REQUIRE(shortest.has_value() == document.sets().productive(nonterminal));
             if (!shortest) {
                 continue;
