@@ -1,7 +1,6 @@
 #include "analysis/parsing/earley_chart.hpp"
 
 #include "analysis/parsing/limits.hpp"
-#include "analysis/parsing/tree_builder.hpp"
 
 #include <algorithm>
 
@@ -17,8 +16,8 @@ struct ChartFork {
 };
 
 /// Takes the first way everywhere, but for the first time that it comes to `turn`. Lists the forks that it passes.
-ParseTree readChart(const EarleyChart& chart, const Grammar& grammar, std::uint32_t root, ChartFork turn,
-                    std::vector<ChartFork>* forks) {
+ParseTree readChart(const EarleyChart& chart, const Grammar& grammar, TreeLimit limit, std::uint32_t root,
+                    ChartFork turn, std::vector<ChartFork>* forks) {
     const auto takesSecond = [&](ChartFork fork) {
         if (forks != nullptr) {
             forks->push_back(fork);
@@ -31,7 +30,7 @@ ParseTree readChart(const EarleyChart& chart, const Grammar& grammar, std::uint3
     for (std::vector<std::pair<std::uint32_t, std::uint32_t>> pending{{root, 0}}; !pending.empty();) {
         const auto [child, depth] = pending.back();
         pending.pop_back();
-        checkTreeSize(tree.nodes.size());
+        limit.check(tree.nodes.size());
         if ((child & EarleyChart::tokenBit) != 0) {
             const InputToken& token = chart.tokens[child & ~EarleyChart::tokenBit];
             tree.nodes.push_back({token.symbol, depth, token.span});
@@ -56,12 +55,12 @@ ParseTree readChart(const EarleyChart& chart, const Grammar& grammar, std::uint3
 
 } // namespace
 
-std::vector<ParseTree> EarleyChart::trees(const Grammar& grammar) const {
+std::vector<ParseTree> EarleyChart::trees(const Grammar& grammar, TreeLimit limit) const {
     std::vector<ChartFork> forks;
     std::vector<ParseTree> found;
-    found.push_back(readChart(*this, grammar, roots.front(), {}, &forks));
+    found.push_back(readChart(*this, grammar, limit, roots.front(), {}, &forks));
     if (roots.size() > 1) {
-        found.push_back(readChart(*this, grammar, roots[1], {}, nullptr));
+        found.push_back(readChart(*this, grammar, limit, roots[1], {}, nullptr));
         return found;
     }
     // Two ways to one child, as through `a* a*`, may well give one tree. All other forks give two.
@@ -70,7 +69,7 @@ std::vector<ParseTree> EarleyChart::trees(const Grammar& grammar) const {
     });
     std::size_t nodes = 0;
     for (auto fork = forks.begin(); fork != forks.end() && nodes < limits::secondTreeNodes; ++fork) {
-        ParseTree other = readChart(*this, grammar, roots.front(), *fork, nullptr);
+        ParseTree other = readChart(*this, grammar, limit, roots.front(), *fork, nullptr);
         nodes += other.nodes.size();
         if (other != found.front()) {
             found.push_back(std::move(other));

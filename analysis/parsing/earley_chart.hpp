@@ -1,7 +1,7 @@
 #pragma once
 
-#include "analysis/parsing/parse_tree.hpp"
 #include "analysis/parsing/token.hpp"
+#include "analysis/parsing/tree_builder.hpp"
 
 #include <array>
 #include <deque>
@@ -40,7 +40,7 @@ struct EarleyChart {
     std::vector<std::uint32_t> roots;
 
     /// One tree, and a second if there is one that differs from it.
-    [[nodiscard]] std::vector<ParseTree> trees(const Grammar& grammar) const;
+    [[nodiscard]] std::vector<ParseTree> trees(const Grammar& grammar, TreeLimit limit) const;
 };
 
 } // namespace gls

@@ -59,7 +59,7 @@ class EarleyParser final : public Parser, public TokenGuide {
         scan(token);
     }
 
-    std::vector<ParseTree> trees(ParseRun& /*run*/) override { return chart_.trees(*grammar_); }
+    std::vector<ParseTree> trees(ParseRun& run) override { return chart_.trees(*grammar_, run.builder.limit()); }
     [[nodiscard]] bool stopsAtOnce() const override { return true; }
     void measure(ParseStats& /*stats*/) override {}
 

@@ -1,6 +1,8 @@
 #include "analysis/parsing/empty_phrases.hpp"
 
+#include "analysis/findings/wording.hpp"
 #include "analysis/parsing/cheapest.hpp"
+#include "analysis/parsing/limits.hpp"
 
 #include <algorithm>
 #include <limits>
@@ -77,7 +79,10 @@ class Aligner {
                     next_.push_back({step + 1, thread.history});
                 }
                 if (sets_->skippable(right, step)) {
-                    checkTreeSize(skips_.size());
+                    if (skips_.size() >= limits::treeNodes) {
+                        throw LimitReached("the search for empty phrases is over the limit of " +
+                                           counted(limits::treeNodes, "step"));
+                    }
                     threads_.push_back({step + 1, static_cast<std::uint32_t>(skips_.size())});
                     skips_.push_back({{child, symbols.front()}, thread.history});
                 }
@@ -110,7 +115,7 @@ std::vector<std::uint32_t> subtreeEnds(const ParseTree& tree) {
 
 } // namespace
 
-ParseTree withEmptyPhrases(const Sets& sets, ParseTree tree) {
+ParseTree withEmptyPhrases(const Sets& sets, ParseTree tree, TreeLimit limit) {
     const Grammar& grammar = sets.grammar();
     const std::vector<SymbolId> nonterminals = grammar.nonterminals();
     if (std::none_of(nonterminals.begin(), nonterminals.end(), [&](SymbolId id) { return sets.nullable(id); })) {
@@ -131,7 +136,7 @@ ParseTree withEmptyPhrases(const Sets& sets, ParseTree tree) {
     for (std::vector<Task> tasks{{0U}}; !tasks.empty();) {
         const Task task = tasks.back();
         tasks.pop_back();
-        checkTreeSize(whole.nodes.size());
+        limit.check(whole.nodes.size());
         if (!task.node) {
             const CheapestDerivation& empty = *empties.of(task.symbol);
             whole.nodes.push_back({task.symbol, task.depth, {}, empty.production});

@@ -6,6 +6,6 @@
 namespace gls {
 
 /// Yang's parser skips nullable symbols. This puts an empty phrase in the place of each.
-[[nodiscard]] ParseTree withEmptyPhrases(const Sets& sets, ParseTree tree);
+[[nodiscard]] ParseTree withEmptyPhrases(const Sets& sets, ParseTree tree, TreeLimit limit);
 
 } // namespace gls

@@ -8,6 +8,9 @@ namespace gls {
 
 namespace limits {
 
+/// A tree may have so many nodes, and so many more for each token, but never more than `treeNodes`.
+inline constexpr std::size_t treeNodesOfAnyInput = 1'000'000;
+inline constexpr std::size_t treeNodesPerToken = 1'000;
 inline constexpr std::size_t treeNodes = 30'000'000;
 inline constexpr std::size_t parserSteps = 200'000'000;
 /// How often a parser may read a `$end` that stands in a right part.

@@ -11,38 +11,40 @@ class LlParser final : public PlainParser {
         : PlainParser(document), table_(plain(), cancellation) {}
 
     void run(ParseRun& run, std::size_t entrance) override {
-        ParseTree tree;
-        std::vector<Entry> stack{{plainEnd, 0}, {plain().starts()[entrance], 0}};
+        std::vector<PlainSymbolId> stack{plainEnd, plain().starts()[entrance]};
+        std::vector<OpenPhrase> open;
         while (true) {
-            const Entry top = stack.back();
+            const PlainSymbolId top = stack.back();
             const std::optional<PlainSymbolId> next = terminalFor(run.lookahead());
-            const bool terminal = plain().isTerminal(top.symbol);
-            const bool matches = terminal && next == top.symbol;
+            const bool terminal = plain().isTerminal(top);
+            const bool matches = terminal && next == top;
             const std::optional<PlainProductionId> production =
-                !terminal && next ? table_.predict(top.symbol, *next) : std::nullopt;
+                !terminal && next ? table_.predict(top, *next) : std::nullopt;
             run.accepted = matches && stack.size() == 1;
             if (run.step(stack.size())) {
-                run.record(ParseRun::stackText(stack.size(),
-                                               [&](std::size_t index) { return plain().name(stack[index].symbol); }),
-                           run.accepted ? "accept"
-                           : matches    ? "match " + plain().name(top.symbol)
-                           : production ? "expand " + productionText(*production)
-                                        : "error");
+                run.record(
+                    ParseRun::stackText(stack.size(), [&](std::size_t index) { return plain().name(stack[index]); }),
+                    run.accepted ? "accept"
+                    : matches    ? "match " + plain().name(top)
+                    : production ? "expand " + productionText(*production)
+                                 : "error");
             }
             if (run.accepted) {
-                run.trees.push_back(std::move(tree));
                 return;
             }
             stack.pop_back();
-            checkTreeSize(tree.nodes.size());
             if (matches) {
-                tree.nodes.push_back({run.token().symbol, top.depth, run.token().span});
-                run.advance();
+                run.shift();
             } else if (production) {
-                expand(top, *production, stack, tree);
+                open.push_back({*production, run.builder.mark(), stack.size()});
+                const std::span<const PlainSymbolId> right = plain().right(*production);
+                stack.insert(stack.end(), right.rbegin(), right.rend());
             } else {
-                run.expected = expectedFor(top.symbol);
+                run.expected = expectedFor(top);
                 return;
+            }
+            for (; !open.empty() && open.back().stackSize == stack.size(); open.pop_back()) {
+                addPhrase(open.back().production, open.back().mark, run.builder);
             }
         }
     }
@@ -53,21 +55,12 @@ class LlParser final : public PlainParser {
     }
 
   private:
-    struct Entry {
-        PlainSymbolId symbol{};
-        std::uint32_t depth = 0;
+    /// An expanded production, which ends when the stack is down to `stackSize` again.
+    struct OpenPhrase {
+        PlainProductionId production{};
+        TreeBuilder::Mark mark = 0;
+        std::size_t stackSize = 0;
     };
-
-    void expand(Entry top, PlainProductionId production, std::vector<Entry>& stack, ParseTree& tree) const {
-        const PlainSymbol& left = plain().symbol(top.symbol);
-        if (!left.isHelper()) {
-            tree.nodes.push_back({left.origin, top.depth++, {}, plain().production(production).origin});
-        }
-        const std::span<const PlainSymbolId> right = plain().right(production);
-        for (std::size_t position = right.size(); position-- > 0;) {
-            stack.push_back({right[position], top.depth});
-        }
-    }
 
     [[nodiscard]] SymbolSet expectedFor(PlainSymbolId symbol) const {
         SymbolSet expected;

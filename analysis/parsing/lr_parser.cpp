@@ -68,9 +68,7 @@ class LrParser final : public PlainParser {
         const std::size_t rest = stack.size() - plain().right(production).size();
         const TreeBuilder::Mark mark = rest < stack.size() ? stack[rest].mark : builder.mark();
         stack.resize(rest);
-        if (!plain().symbol(left).isHelper()) {
-            builder.addPhrase(plain().symbol(left).origin, plain().production(production).origin, mark);
-        }
+        addPhrase(production, mark, builder);
         const LrStateId under = stack.back().state;
         const ParserMove next = gotos_.at(indexOf(under), indexOf(left),
                                           [&] { return ParserMove{Kind::Shift, indexOf(table_.goTo(under, left))}; });

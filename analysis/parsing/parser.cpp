@@ -29,17 +29,16 @@ std::string ParseRun::stackText(std::size_t size, const std::function<std::strin
 
 void ParseRun::checkLimits() const {
     cancellation_.throwIfRequested();
-    checkTreeSize(stats.deepestStack);
+    builder.limit().check(stats.deepestStack);
     if (stats.steps > limits::parserSteps) {
         throw LimitReached("the parser is over the limit of " + counted(limits::parserSteps, "step"));
     }
 }
 
 std::vector<ParseTree> Parser::trees(ParseRun& run) {
-    if (run.trees.empty()) {
-        run.trees.push_back(run.builder.finish());
-    }
-    return std::move(run.trees);
+    std::vector<ParseTree> trees;
+    trees.push_back(run.builder.finish());
+    return trees;
 }
 
 } // namespace gls

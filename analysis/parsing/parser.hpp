@@ -15,7 +15,8 @@ class ParseRun {
     /// `tokens` end with `$end`.
     ParseRun(const Grammar& grammar, std::string_view input, const std::vector<InputToken>& tokens, bool traced,
              Cancellation cancellation)
-        : grammar_(&grammar), input_(input), tokens_(&tokens), traced_(traced), cancellation_(cancellation) {}
+        : builder(TreeLimit(tokens.size() - 1)), grammar_(&grammar), input_(input), tokens_(&tokens), traced_(traced),
+          cancellation_(cancellation) {}
 
     [[nodiscard]] const InputToken& token() const { return (*tokens_)[position_]; }
     /// `$end` comes again and again, up to `limits::endReads` times.
@@ -43,9 +44,7 @@ class ParseRun {
     static std::string stackText(std::size_t size, const std::function<std::string(std::size_t)>& entry);
 
     TreeBuilder builder;
-    /// Accepting means leaving a tree here or in `builder`.
     bool accepted = false;
-    std::vector<ParseTree> trees;
     /// Where it rejects, the terminals for which it had a move.
     SymbolSet expected;
     std::vector<TraceStep> trace;

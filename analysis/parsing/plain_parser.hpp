@@ -20,6 +20,12 @@ class PlainParser : public Parser {
         return symbol == unknownText ? std::nullopt : plain_.find(symbol);
     }
 
+    void addPhrase(PlainProductionId production, TreeBuilder::Mark begin, TreeBuilder& builder) const {
+        if (const PlainSymbol& left = plain_.symbol(plain_.left(production)); !left.isHelper()) {
+            builder.addPhrase(left.origin, plain_.production(production).origin, begin);
+        }
+    }
+
     [[nodiscard]] std::string productionText(PlainProductionId production) const {
         const std::span<const PlainSymbolId> right = plain_.right(production);
         const std::string symbols =

@@ -65,8 +65,8 @@ class PrefixParser final : public Parser {
     }
 
     std::vector<ParseTree> trees(ParseRun& run) override {
-        std::vector<ParseTree> trees = Parser::trees(run);
-        trees.front() = withEmptyPhrases(*sets_, std::move(trees.front()));
+        std::vector<ParseTree> trees;
+        trees.push_back(withEmptyPhrases(*sets_, run.builder.finish(), run.builder.limit()));
         return trees;
     }
 

@@ -7,10 +7,13 @@
 
 namespace gls {
 
-void checkTreeSize(std::size_t nodes) {
-    if (nodes >= limits::treeNodes) {
-        throw LimitReached("the tree is over the limit of " + counted(limits::treeNodes, "node"));
-    }
+TreeLimit::TreeLimit(std::size_t tokens)
+    : tokens_(tokens),
+      most_(std::min(limits::treeNodes, limits::treeNodesOfAnyInput + (tokens * limits::treeNodesPerToken))) {}
+
+void TreeLimit::giveUp() const {
+    throw LimitReached("the tree is over the limit of " + counted(most_, "node") + " for an input of " +
+                       counted(tokens_, "token"));
 }
 
 void assignSpans(ParseTree& tree) {

@@ -4,8 +4,25 @@
 
 namespace gls {
 
-/// Throws LimitReached if a tree of `nodes` cannot take one more.
-void checkTreeSize(std::size_t nodes);
+/// The most nodes for the tree of an input. It grows with the input, as the empty phrases of even a short one can be
+/// exponential in the size of the grammar.
+class TreeLimit {
+  public:
+    explicit TreeLimit(std::size_t tokens);
+
+    /// Throws LimitReached if a tree of `nodes` cannot take one more.
+    void check(std::size_t nodes) const {
+        if (nodes >= most_) {
+            giveUp();
+        }
+    }
+
+  private:
+    [[noreturn]] void giveUp() const;
+
+    std::size_t tokens_;
+    std::size_t most_;
+};
 
 /// Gives each phrase the span of its tokens.
 void assignSpans(ParseTree& tree);
@@ -15,6 +32,9 @@ class TreeBuilder {
   public:
     using Mark = std::uint32_t;
 
+    explicit TreeBuilder(TreeLimit limit) : limit_(limit) {}
+
+    [[nodiscard]] TreeLimit limit() const { return limit_; }
     [[nodiscard]] Mark mark() const { return static_cast<Mark>(nodes_.size()); }
     void addToken(SymbolId symbol, Span span) { add({symbol, mark(), span}); }
     /// Its children are all that has no parent since `begin`.
@@ -25,10 +45,11 @@ class TreeBuilder {
 
   private:
     void add(const ParseTree::Node& node) {
-        checkTreeSize(nodes_.size());
+        limit_.check(nodes_.size());
         nodes_.push_back(node);
     }
 
+    TreeLimit limit_;
     /// Children before their parents, with the mark in place of the depth.
     std::vector<ParseTree::Node> nodes_;
 };
