@@ -8,6 +8,7 @@
 #include "analysis/sets/sets.hpp"
 
 #include <ctime>
+#include <tuple>
 
 namespace gls {
 
@@ -51,16 +52,14 @@ void InputReader::prepare(std::string_view key) {
 }
 
 std::unique_ptr<ParseRun> InputReader::runParser(Parser& parser, std::string_view input,
-                                                 const std::vector<InputToken>& tokens, bool traced) const {
+                                                 const std::vector<InputToken>& tokens, RunOutput output) const {
     const auto fresh = [&] {
-        return std::make_unique<ParseRun>(document_->grammar(), input, tokens, traced, options_.cancellation);
+        return std::make_unique<ParseRun>(document_->grammar(), input, tokens, output, options_.cancellation);
     };
     std::unique_ptr<ParseRun> best = fresh();
     for (std::size_t entrance = 0; entrance < parser.entrances() && !best->accepted; ++entrance) {
         std::unique_ptr<ParseRun> run = fresh();
-        const std::clock_t started = std::clock();
         parser.run(*run, entrance);
-        run->stats.milliseconds = static_cast<double>(std::clock() - started) * 1000 / CLOCKS_PER_SEC;
         if (run->position() == best->position()) {
             run->expected.insert(best->expected);
         }
@@ -71,10 +70,10 @@ std::unique_ptr<ParseRun> InputReader::runParser(Parser& parser, std::string_vie
     return best;
 }
 
-std::unique_ptr<InputReader::Attempt> InputReader::attempt(std::string_view input, SplitInput split) {
+std::unique_ptr<InputReader::Attempt> InputReader::attempt(std::string_view input, SplitInput split, RunOutput output) {
     auto made = std::make_unique<Attempt>(Attempt{std::move(split), nullptr});
     const std::vector<InputToken>& tokens = made->split.tokens;
-    made->run = runParser(*parser_, input, tokens, options_.trace);
+    made->run = runParser(*parser_, input, tokens, output);
     made->offending = made->run->token();
     made->expected = made->run->expected;
     if (made->run->accepted || key_ == "earley") {
@@ -84,7 +83,7 @@ std::unique_ptr<InputReader::Attempt> InputReader::attempt(std::string_view inpu
     // parser is exact, but it knows nothing of the declarations with which an LR table settles conflicts.
     try {
         const auto exact =
-            runParser(*earleyParser(*document_, std::nullopt, mostItems_, options_.cancellation), input, tokens, false);
+            runParser(*earleyParser(*document_, std::nullopt, mostItems_, options_.cancellation), input, tokens, {});
         if (!exact->accepted && (!parser_->stopsAtOnce() || exact->position() == made->run->position())) {
             made->offending = exact->token();
             made->expected = exact->expected;
@@ -95,11 +94,12 @@ std::unique_ptr<InputReader::Attempt> InputReader::attempt(std::string_view inpu
     return made;
 }
 
-std::unique_ptr<InputReader::Attempt> InputReader::bestAttempt(std::string_view input, Tokenizer& tokenizer) {
+std::unique_ptr<InputReader::Attempt> InputReader::bestAttempt(std::string_view input, Tokenizer& tokenizer,
+                                                               RunOutput output) {
     SplitChoices choices;
-    std::unique_ptr<Attempt> best = attempt(input, tokenizer.split(input, choices, options_.cancellation));
+    std::unique_ptr<Attempt> best = attempt(input, tokenizer.split(input, choices, options_.cancellation), output);
     const auto tryAgain = [&] {
-        std::unique_ptr<Attempt> other = attempt(input, tokenizer.split(input, choices, options_.cancellation));
+        std::unique_ptr<Attempt> other = attempt(input, tokenizer.split(input, choices, options_.cancellation), output);
         if (other->run->accepted || other->offending.span.begin > best->offending.span.begin) {
             best = std::move(other);
         }
@@ -116,14 +116,21 @@ std::unique_ptr<InputReader::Attempt> InputReader::bestAttempt(std::string_view 
     return best;
 }
 
+ParseStats InputReader::measure(Parser& parser, std::string_view input, const std::vector<InputToken>& tokens) const {
+    const std::clock_t started = std::clock();
+    ParseStats stats = runParser(parser, input, tokens, {})->stats;
+    stats.milliseconds = static_cast<double>(std::clock() - started) * 1000 / CLOCKS_PER_SEC;
+    parser.measure(stats);
+    return stats;
+}
+
 std::optional<ParseStats> InputReader::slr1Stats(std::string_view input, const std::vector<InputToken>& tokens) const {
     const InputReader slr1(*document_, options_, {"slr1"});
     if (!slr1.parser_) {
         return std::nullopt;
     }
-    ParseStats stats = runParser(*slr1.parser_, input, tokens, false)->stats;
-    slr1.parser_->measure(stats);
-    return stats;
+    std::ignore = runParser(*slr1.parser_, input, tokens, {});
+    return measure(*slr1.parser_, input, tokens);
 }
 
 ParseResult InputReader::read(std::string_view input, Tokenizer& tokenizer, bool withTrees) {
@@ -134,7 +141,7 @@ ParseResult InputReader::read(std::string_view input, Tokenizer& tokenizer, bool
         return result;
     }
     try {
-        const std::unique_ptr<Attempt> best = bestAttempt(input, tokenizer);
+        const std::unique_ptr<Attempt> best = bestAttempt(input, tokenizer, {withTrees, options_.trace});
         result.tokens = best->split.tokens.size() - 1;
         result.trace = std::move(best->run->trace);
         result.stats = best->run->stats;
@@ -146,8 +153,8 @@ ParseResult InputReader::read(std::string_view input, Tokenizer& tokenizer, bool
         }
         best->run.reset();
         if (options_.stats) {
-            parser_->measure(result.stats);
-            result.slr1 = slr1Stats(input, best->split.tokens);
+            result.stats = measure(*parser_, input, best->split.tokens);
+            result.slr1 = key_ == "slr1" ? result.stats : slr1Stats(input, best->split.tokens);
         }
         result.outcome = result.error ? ParseResult::Outcome::Rejected : ParseResult::Outcome::Accepted;
     } catch (const LimitReached& limit) {

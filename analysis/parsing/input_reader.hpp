@@ -25,9 +25,13 @@ class InputReader {
 
     void prepare(std::string_view key);
     [[nodiscard]] std::unique_ptr<ParseRun> runParser(Parser& parser, std::string_view input,
-                                                      const std::vector<InputToken>& tokens, bool traced) const;
-    [[nodiscard]] std::unique_ptr<Attempt> attempt(std::string_view input, SplitInput split);
-    [[nodiscard]] std::unique_ptr<Attempt> bestAttempt(std::string_view input, Tokenizer& tokenizer);
+                                                      const std::vector<InputToken>& tokens, RunOutput output) const;
+    [[nodiscard]] std::unique_ptr<Attempt> attempt(std::string_view input, SplitInput split, RunOutput output);
+    [[nodiscard]] std::unique_ptr<Attempt> bestAttempt(std::string_view input, Tokenizer& tokenizer, RunOutput output);
+    /// Times another run. It builds no tree, whose fresh memory would cost more than the parser does, and an earlier
+    /// run must have filled in the moves.
+    [[nodiscard]] ParseStats measure(Parser& parser, std::string_view input,
+                                     const std::vector<InputToken>& tokens) const;
     [[nodiscard]] std::optional<ParseStats> slr1Stats(std::string_view input,
                                                       const std::vector<InputToken>& tokens) const;
 

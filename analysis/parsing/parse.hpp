@@ -40,9 +40,9 @@ struct ParseStats {
     std::size_t steps = 0;
     /// For Earley's parser, its largest set of items.
     std::size_t deepestStack = 0;
-    /// Processor time, without the tokenizer and the building of the table.
+    /// The rest only with `ParseOptions::stats`. Processor time, without the tokenizer, the table and the tree.
     double milliseconds = 0;
-    /// The table's rows, and its cells that are not blank. Only with `ParseOptions::stats`.
+    /// The table's rows, and its cells that are not blank.
     std::size_t states = 0;
     std::size_t tableEntries = 0;
 };

@@ -9,14 +9,20 @@
 
 namespace gls {
 
+/// What a run makes besides its verdict and its counts.
+struct RunOutput {
+    bool tree = false;
+    bool trace = false;
+};
+
 /// One pass of a parser over the tokens: where it stands, and what it has made so far.
 class ParseRun {
   public:
     /// `tokens` end with `$end`.
-    ParseRun(const Grammar& grammar, std::string_view input, const std::vector<InputToken>& tokens, bool traced,
+    ParseRun(const Grammar& grammar, std::string_view input, const std::vector<InputToken>& tokens, RunOutput output,
              Cancellation cancellation)
-        : builder(TreeLimit(tokens.size() - 1)), grammar_(&grammar), input_(input), tokens_(&tokens), traced_(traced),
-          cancellation_(cancellation) {}
+        : builder(TreeLimit(tokens.size() - 1), output.tree), grammar_(&grammar), input_(input), tokens_(&tokens),
+          traced_(output.trace), cancellation_(cancellation) {}
 
     [[nodiscard]] const InputToken& token() const { return (*tokens_)[position_]; }
     /// `$end` comes again and again, up to `limits::endReads` times.
@@ -71,7 +77,7 @@ class Parser {
     [[nodiscard]] virtual std::size_t entrances() const { return 1; }
     /// Throws LimitReached.
     virtual void run(ParseRun& run, std::size_t entrance) = 0;
-    /// The trees of a run that accepted.
+    /// The trees of a run that accepted, and was asked for one.
     virtual std::vector<ParseTree> trees(ParseRun& run);
     /// Whether it stops on the first token that no sentence has there.
     [[nodiscard]] virtual bool stopsAtOnce() const { return false; }

@@ -32,10 +32,11 @@ class TreeBuilder {
   public:
     using Mark = std::uint32_t;
 
-    explicit TreeBuilder(TreeLimit limit) : limit_(limit) {}
+    /// Unless it `keepsNodes`, it only counts them, and `finish` must not be called.
+    TreeBuilder(TreeLimit limit, bool keepsNodes) : limit_(limit), keepsNodes_(keepsNodes) {}
 
     [[nodiscard]] TreeLimit limit() const { return limit_; }
-    [[nodiscard]] Mark mark() const { return static_cast<Mark>(nodes_.size()); }
+    [[nodiscard]] Mark mark() const { return count_; }
     void addToken(SymbolId symbol, Span span) { add({symbol, mark(), span}); }
     /// Its children are all that has no parent since `begin`.
     void addPhrase(SymbolId symbol, ProductionId production, Mark begin) { add({symbol, begin, {}, production}); }
@@ -45,11 +46,15 @@ class TreeBuilder {
 
   private:
     void add(const ParseTree::Node& node) {
-        limit_.check(nodes_.size());
-        nodes_.push_back(node);
+        limit_.check(count_++);
+        if (keepsNodes_) {
+            nodes_.push_back(node);
+        }
     }
 
     TreeLimit limit_;
+    bool keepsNodes_;
+    Mark count_ = 0;
     /// Children before their parents, with the mark in place of the depth.
     std::vector<ParseTree::Node> nodes_;
 };

@@ -200,7 +200,7 @@ TEST_CASE("Earley's parser accepts the shortest sentences of real grammars", "[p
                 tokens.push_back({symbol, {}});
             }
             tokens.push_back({endOfInput, {}});
-            ParseRun run(document.grammar(), "", tokens, false, {});
+            ParseRun run(document.grammar(), "", tokens, {}, {});
             earleyParser(document, nonterminals[index], limits::exampleItems, {})->run(run, 0);
             INFO(row["file"] << ": " << document.grammar().name(nonterminals[index]));
             CHECK(run.accepted);
