@@ -1,5 +1,6 @@
 #include "analysis/findings/wording.hpp"
 #include "analysis/parsing/earley_chart.hpp"
+#include "analysis/parsing/earley_set.hpp"
 #include "analysis/parsing/parsers.hpp"
 #include "analysis/sets/derivation.hpp"
 
@@ -76,21 +77,10 @@ class EarleyParser final : public Parser, public TokenGuide {
         /// It is that of a start symbol at the start of the input.
         bool root = false;
     };
-    struct ItemKey {
-        ProductionId production{};
-        std::uint32_t step = 0;
-        std::uint32_t call = 0;
-
-        friend bool operator==(const ItemKey&, const ItemKey&) = default;
-    };
-    struct HashItemKey {
-        std::size_t operator()(const ItemKey& key) const {
-            return (std::size_t{key.call} * 1'000'003U) + (std::size_t{indexOf(key.production)} * 8191U) + key.step;
-        }
-    };
 
     void reset() {
         chart_ = {};
+        inSet_ = EarleySet(chart_);
         calls_.clear();
         lastCall_ = IndexedBy<SymbolId, std::uint32_t>(grammar_->symbols().capacity(), none);
         before_.clear();
@@ -110,10 +100,7 @@ class EarleyParser final : public Parser, public TokenGuide {
         lookahead_ = lookahead;
         scanned_.clear();
         chart_.roots.clear();
-        if (inSet_.bucket_count() > 1024) {
-            inSet_ = decltype(inSet_)();
-        }
-        inSet_.clear();
+        inSet_.beginSet();
         std::size_t next = chart_.items.size();
         if (chart_.tokens.empty()) {
             for (const SymbolId start : starts_) {
@@ -156,7 +143,7 @@ class EarleyParser final : public Parser, public TokenGuide {
             call = static_cast<std::uint32_t>(calls_.size());
             calls_.push_back({set_});
             for (const Position position : beginnings(nonterminal)) {
-                add({position.production, position.step, call}, {});
+                add(position.production, position.step, call, {});
             }
         }
         return call;
@@ -185,31 +172,33 @@ class EarleyParser final : public Parser, public TokenGuide {
         for (const std::uint32_t step : stepsFrom(item.production, item.step + 1)) {
             spend();
             if (fitsLookahead(item.production, step)) {
-                add({item.production, step, item.call}, {index, child});
+                add(item.production, step, item.call, {index, child});
             }
         }
     }
 
-    void add(ItemKey key, EarleyChart::Way way) {
-        const auto [found, fresh] = inSet_.try_emplace(key, static_cast<std::uint32_t>(chart_.items.size()));
-        if (fresh) {
+    void add(ProductionId production, std::uint32_t step, std::uint32_t call, EarleyChart::Way way) {
+        EarleyChart::Item* earlier = inSet_.addUnlessPresent({production, step, call, none, {way, {}}});
+        if (earlier == nullptr) {
             spend();
-            chart_.items.push_back({key.production, key.step, key.call, none, {way, {}}});
             return;
         }
-        auto& ways = chart_.items[found->second].ways;
+        auto& ways = earlier->ways;
         if (ways[1].before == none || ways[1].child == ways[0].child) {
             ways[1] = way;
         }
     }
 
     void spend() {
-        if (++work_ % 4096 == 0) {
-            cancellation_.throwIfRequested();
-            // Finding an item again takes time, though no memory.
-            if (chart_.items.size() > mostItems_ || work_ > 8 * mostItems_) {
-                throw LimitReached("Earley's parser is over the limit of " + counted(mostItems_, "item"));
-            }
+        if (++work_ % 4096 != 0) {
+            return;
+        }
+        cancellation_.throwIfRequested();
+        if (chart_.items.size() > mostItems_) {
+            throw LimitReached("Earley's parser is over the limit of " + counted(mostItems_, "item"));
+        }
+        if (const std::size_t most = limits::earleyTriesPerItem * mostItems_; work_ > most) {
+            throw LimitReached("Earley's parser is over the limit of " + counted(most, "attempt") + " to make an item");
         }
     }
 
@@ -285,7 +274,7 @@ class EarleyParser final : public Parser, public TokenGuide {
 
     std::uint32_t set_ = 0;
     std::optional<SymbolId> lookahead_;
-    std::unordered_map<ItemKey, std::uint32_t, HashItemKey> inSet_;
+    EarleySet inSet_{chart_};
     /// The items of this set that read the lookahead, and those of the set before that read the last token.
     std::vector<std::uint32_t> scanned_;
     std::vector<std::uint32_t> before_;

@@ -19,6 +19,8 @@ inline constexpr std::size_t endReads = 64;
 inline constexpr std::size_t earleyItems = 12'000'000;
 /// The same for one example in a comment.
 inline constexpr std::size_t exampleItems = 500'000;
+/// Finding an item again takes time, though no memory.
+inline constexpr std::size_t earleyTriesPerItem = 8;
 /// Nodes of the other readings that are built in search of one whose tree differs.
 inline constexpr std::size_t secondTreeNodes = 2'000'000;
 

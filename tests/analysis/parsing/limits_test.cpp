@@ -20,4 +20,17 @@ TEST_CASE("exponentially many empty phrases stop at a limit that fits the input"
     }
 }
 
+TEST_CASE("Earley's parser names the limit that it meets, and then reads the next input", "[parsing]") {
+    const auto refusal = [](const char* grammar) {
+        const Document document("g.bnf", grammar);
+        Tokenizer tokenizer(document.grammar());
+        InputReader reader(document, {}, {"earley"}, 20'000);
+        std::string text = reader.read(std::string(1001, 'a'), tokenizer).refusal;
+        CHECK(reader.read("aaa", tokenizer).accepted());
+        return text;
+    };
+    CHECK(refusal("S -> a S a | a\n") == "Earley's parser is over the limit of 20,000 items");
+    CHECK(refusal("S -> S S | a\n") == "Earley's parser is over the limit of 160,000 attempts to make an item");
+}
+
 } // namespace gls::test
