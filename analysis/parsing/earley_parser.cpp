@@ -239,22 +239,24 @@ class EarleyParser final : public Parser, public TokenGuide {
         // A nonterminal is never a lookahead, so it can stand for the lack of one.
         const std::uint64_t key =
             (std::uint64_t{indexOf(nonterminal)} << 32U) | indexOf(lookahead_.value_or(nonterminal));
-        const auto [found, fresh] = beginnings_.try_emplace(key);
-        if (fresh) {
-            for (const ProductionId production : grammar_->productionsOf(nonterminal)) {
-                for (const std::uint32_t step : stepsFrom(production, 0)) {
-                    spend();
-                    if (fitsLookahead(production, step)) {
-                        found->second.push_back({production, step});
-                    }
+        if (const auto known = beginnings_.find(key); known != beginnings_.end()) {
+            return known->second;
+        }
+        // It is remembered only when whole, as the parser may be run again after a limit has stopped it here.
+        std::vector<Position> positions;
+        for (const ProductionId production : grammar_->productionsOf(nonterminal)) {
+            for (const std::uint32_t step : stepsFrom(production, 0)) {
+                spend();
+                if (fitsLookahead(production, step)) {
+                    positions.push_back({production, step});
                 }
             }
-            std::sort(found->second.begin(), found->second.end(), [&](Position first, Position second) {
-                return first.production == second.production ? first.step < second.step
-                                                             : grammar_->precedes(first.production, second.production);
-            });
         }
-        return found->second;
+        std::sort(positions.begin(), positions.end(), [&](Position first, Position second) {
+            return first.production == second.production ? first.step < second.step
+                                                         : grammar_->precedes(first.production, second.production);
+        });
+        return beginnings_[key] = std::move(positions);
     }
 
     const Sets* sets_;

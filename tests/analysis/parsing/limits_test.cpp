@@ -33,4 +33,16 @@ TEST_CASE("Earley's parser names the limit that it meets, and then reads the nex
     CHECK(refusal("S -> S S | a\n") == "Earley's parser is over the limit of 160,000 attempts to make an item");
 }
 
+TEST_CASE("a limit met while predicting does not make Earley's parser reject later input", "[parsing]") {
+    std::string text = "S -> L W\nL -> L a | a\nW -> t0";
+    for (int index = 1; index < 4200; ++index) {
+        text += " | t" + std::to_string(index);
+    }
+    const Document document("g.bnf", text + "\n");
+    Tokenizer tokenizer(document.grammar());
+    InputReader reader(document, {}, {"earley"}, 600);
+    REQUIRE(reader.read(std::string(400, 'a') + "t4199", tokenizer).outcome == ParseResult::Outcome::Refused);
+    CHECK(reader.read("a t4199", tokenizer).accepted());
+}
+
 } // namespace gls::test
