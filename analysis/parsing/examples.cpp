@@ -64,6 +64,8 @@ class ExampleChecker {
         if (generator == Generator::Bison || generator == Generator::Lemon) {
             keys.insert(keys.begin(), "lalr1");
         }
+        // A reader is as large as the grammar, and every rule may have an example.
+        std::erase_if(readers_, [&](const auto& reader) { return reader.first && reader.first != rule; });
         const ParseOptions options{.start = rule, .cancellation = cancellation_};
         return readers_.try_emplace(rule, *document_, options, keys, limits::exampleItems).first->second;
     }
