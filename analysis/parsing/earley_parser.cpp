@@ -17,8 +17,8 @@ class EarleyParser final : public Parser, public TokenGuide {
   public:
     EarleyParser(const Sets& sets, std::optional<SymbolId> start, std::size_t mostItems, Cancellation cancellation)
         : sets_(&sets), grammar_(&sets.grammar()), starts_(start ? std::vector{*start} : sets.starts()),
-          followKnown_(!start || sets.reachable(*start)), mostItems_(mostItems), cancellation_(cancellation),
-          nextSteps_(grammar_->productionCapacity()) {
+          firstKnown_(!sets.overLimit()), followKnown_(firstKnown_ && (!start || sets.reachable(*start))),
+          mostItems_(mostItems), cancellation_(cancellation), nextSteps_(grammar_->productionCapacity()) {
         reset();
     }
 
@@ -212,7 +212,7 @@ class EarleyParser final : public Parser, public TokenGuide {
         }
         const std::span<const SymbolId> symbols = production.right.symbolsAt(step);
         if (symbols.size() == 1 && grammar_->isNonterminal(symbols[0])) {
-            return sets_->nullable(symbols[0]) || sets_->first(symbols[0]).contains(*lookahead_);
+            return !firstKnown_ || sets_->nullable(symbols[0]) || sets_->first(symbols[0]).contains(*lookahead_);
         }
         return std::find(symbols.begin(), symbols.end(), *lookahead_) != symbols.end();
     }
@@ -262,6 +262,8 @@ class EarleyParser final : public Parser, public TokenGuide {
     const Sets* sets_;
     const Grammar* grammar_;
     std::vector<SymbolId> starts_;
+    /// Past their limit, the sets are empty.
+    bool firstKnown_;
     /// F says nothing of rules that no start symbol reaches.
     bool followKnown_;
     std::size_t mostItems_;

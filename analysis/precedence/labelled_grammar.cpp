@@ -20,6 +20,7 @@ std::string subscript(std::size_t number) {
 
 LabelledGrammar::LabelledGrammar(const ProperGrammar& proper)
     : proper_(&proper), bySymbol_(proper.symbolCapacity()), names_{"0"} {
+    proper.requireSets();
     for (const SymbolId start : proper.sets().starts()) {
         addSlot({.symbol = proper.marker()});
         addSlot({.symbol = start, .position = 1, .last = true});

@@ -33,6 +33,7 @@ class LabelledGrammar {
         bool repeats = false;
     };
 
+    /// Throws LimitReached.
     explicit LabelledGrammar(const ProperGrammar& proper);
 
     [[nodiscard]] const ProperGrammar& proper() const { return *proper_; }

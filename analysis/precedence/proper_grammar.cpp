@@ -2,6 +2,8 @@
 
 #include "analysis/findings/wording.hpp"
 #include "analysis/sets/derivation.hpp"
+#include "analysis/support/limit_reached.hpp"
+#include "analysis/support/limits.hpp"
 
 #include <algorithm>
 
@@ -60,6 +62,12 @@ ProperGrammar::ProperGrammar(const Sets& sets)
     }
     stackSymbols_.push_back(marker());
     list(endOfInput);
+}
+
+void ProperGrammar::requireSets() const {
+    if (sets_->overLimit()) {
+        throw LimitReached("the I and F sets need more than the limit of " + counted(limits::setWords, "word"));
+    }
 }
 
 SymbolId ProperGrammar::firstOf(const SymbolSet& symbols) const {

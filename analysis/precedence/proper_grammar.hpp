@@ -14,6 +14,8 @@ class ProperGrammar {
     explicit ProperGrammar(const Sets& sets);
 
     [[nodiscard]] const Sets& sets() const { return *sets_; }
+    /// Throws LimitReached if I and F are over their limit. Relations drawn from empty sets would never conflict.
+    void requireSets() const;
     [[nodiscard]] const Grammar& grammar() const { return sets_->grammar(); }
 
     [[nodiscard]] std::uint32_t size() const { return static_cast<std::uint32_t>(productions_.size()); }

@@ -12,6 +12,7 @@ namespace gls {
 WirthWeber::WirthWeber(const ProperGrammar& proper, PrecedenceBudget& budget)
     : proper_(&proper), handles_(proper), rows_(proper.symbolCapacity()), successors_(proper.symbolCapacity()),
       endings_(proper.symbolCapacity()) {
+    proper.requireSets();
     for (std::uint32_t production = 0; production < proper.size(); ++production) {
         const std::vector<SymbolId>& right = proper.right(production);
         for (std::uint32_t position = 1; position < right.size(); ++position) {

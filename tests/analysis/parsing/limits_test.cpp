@@ -45,4 +45,28 @@ TEST_CASE("a limit met while predicting does not make Earley's parser reject lat
     CHECK(reader.read("a t4199", tokenizer).accepted());
 }
 
+TEST_CASE("I and F sets that are over their limit give no verdict and reject no input", "[parsing][precedence]") {
+    // Each of many rules begins with a set that is spread over many words. They are unreachable, so that only the sets
+    // are large.
+    std::string text = "S -> A | A\nA -> a\n";
+    for (int word = 0; word < 1050; ++word) {
+        text += "Wide ->";
+        for (int bit = 0; bit < 64; ++bit) {
+            text += " t" + std::to_string((word * 64) + bit);
+        }
+        text += "\n";
+    }
+    for (int user = 0; user < 16'000; ++user) {
+        text += "R" + std::to_string(user) + " -> Wide\n";
+    }
+    const Document document("g.bnf", "# grammar-ls: start=S\n" + text);
+    REQUIRE(document.sets().overLimit());
+    for (const char* key : {"simple", "labelled"}) {
+        const Verdict verdict = findClass(key)->classify(document, {});
+        CHECK_FALSE(verdict.holds.has_value());
+        CHECK_THAT(verdict.reason, Catch::Contains("I and F sets"));
+    }
+    CHECK(parse(document, "a", {.parser = "earley"}).accepted());
+}
+
 } // namespace gls::test
