@@ -3,6 +3,7 @@
 #include "analysis/parsing/empty_phrases.hpp"
 #include "analysis/parsing/move_cache.hpp"
 #include "analysis/parsing/parsers.hpp"
+#include "analysis/plain/limits.hpp"
 #include "analysis/tables/prefix_moves.hpp"
 #include "analysis/tables/relation_cells.hpp"
 #include "analysis/tables/state_numbers.hpp"
@@ -74,6 +75,7 @@ class PrefixParser final : public Parser {
         stats.states = states_->count();
         for (const StateId state : states_->all()) {
             stats.tableEntries += relatedSymbols(relationsOf(*states_, state)).size();
+            checkTableEntries(stats.tableEntries);
         }
     }
 

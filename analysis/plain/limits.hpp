@@ -9,7 +9,7 @@ namespace gls {
 namespace limits {
 
 inline constexpr std::size_t lrStates = 1'000'000;
-/// Items, transitions, cells or words of lookahead sets, summed over one LL or LR table.
+/// Items, transitions, cells or words of lookahead sets, summed over one parse table.
 inline constexpr std::size_t tableEntries = 16'000'000;
 /// Entries of a table that is printed.
 inline constexpr std::size_t printedEntries = 2'000'000;

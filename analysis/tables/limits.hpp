@@ -5,7 +5,9 @@
 namespace gls::limits {
 
 inline constexpr std::size_t relationCells = 3'000'000;
-/// Reductions that one cell of the prefix relations names.
+/// Reductions listed, and moves and states compared, to find the conflicts among those cells.
+inline constexpr std::size_t relationSteps = 30'000'000;
+/// Reductions that one cell of the prefix relations, or one state of a drawn flowchart, names.
 inline constexpr std::size_t cellEntries = 8;
 /// A table with more cells than this, blank ones included, is listed row by row.
 inline constexpr std::size_t gridCells = 250'000;

@@ -1,5 +1,7 @@
 #include "analysis/tables/prefix_moves.hpp"
 
+#include "analysis/plain/limits.hpp"
+
 namespace gls {
 
 std::vector<PrefixMove> PrefixMoves::of(StateId state) {
@@ -27,17 +29,18 @@ std::vector<PrefixMove> PrefixMoves::of(StateId state) {
 
 const PrefixMoves::Reading& PrefixMoves::reading(SymbolId symbol) {
     const Sets& sets = states_->sets();
-    const auto [found, fresh] = readings_.try_emplace(symbol);
-    Reading& read = found->second;
-    if (!fresh) {
-        return read;
+    if (const auto known = readings_.find(symbol); known != readings_.end()) {
+        return known->second;
     }
+    Reading read;
     read.itself.insert(symbol);
     if (sets.grammar().isNonterminal(symbol)) {
         read.beginnings = sets.first(symbol);
         for (std::vector<SymbolId> pending{symbol}; !pending.empty();) {
             const SymbolId parent = pending.back();
             pending.pop_back();
+            cornersSeen_ += sets.leftCorners(parent).size();
+            checkTableEntries(cornersSeen_);
             for (const SymbolId corner : sets.leftCorners(parent)) {
                 if (!read.beginnings.contains(corner)) {
                     read.beginnings.insert(corner);
@@ -46,7 +49,7 @@ const PrefixMoves::Reading& PrefixMoves::reading(SymbolId symbol) {
             }
         }
     }
-    return read;
+    return readings_[symbol] = std::move(read);
 }
 
 } // namespace gls

@@ -23,7 +23,7 @@ class PrefixMoves {
   public:
     explicit PrefixMoves(const PrefixStates& states) : states_(&states) {}
 
-    /// The sets live as long as this does.
+    /// The sets live as long as this does. Throws LimitReached if they grow too large.
     [[nodiscard]] std::vector<PrefixMove> of(StateId state);
 
   private:
@@ -36,6 +36,7 @@ class PrefixMoves {
 
     const PrefixStates* states_;
     std::unordered_map<SymbolId, Reading> readings_;
+    std::size_t cornersSeen_ = 0;
 };
 
 } // namespace gls

@@ -1,10 +1,13 @@
 #include "analysis/tables/prefix_table.hpp"
 
 #include "analysis/findings/wording.hpp"
+#include "analysis/support/id_set.hpp"
+#include "analysis/support/limit_reached.hpp"
 #include "analysis/tables/limits.hpp"
 #include "analysis/tables/prefix_moves.hpp"
 #include "analysis/tables/relation_cells.hpp"
 #include "analysis/tables/state_numbers.hpp"
+#include "analysis/text/strings.hpp"
 
 #include <algorithm>
 
@@ -18,12 +21,24 @@ class PrefixTableBuilder {
           moves_(document.states()), columns_(document.grammar().symbols().capacity()) {}
 
     Table build() {
-        const PrefixStates& states = document_->states();
         const std::string title = lookback_ ? "lookback prefix precedence relations" : "prefix precedence relations";
-        if (states.overLimit()) {
-            return {"No " + title, {}, {}, {"the grammar is over the limit on prefix states"}};
+        try {
+            Table table = relations();
+            table.title = toUpper(title.front()) + title.substr(1);
+            return table;
+        } catch (const LimitReached& limit) {
+            return {"No " + title, {}, {}, {limit.what()}};
         }
-        Table table{(lookback_ ? "L" : "P") + title.substr(1), listColumns(), {}, {}};
+    }
+
+  private:
+    Table relations() {
+        const PrefixStates& states = document_->states();
+        if (states.overLimit()) {
+            throw LimitReached("the grammar is over the limit on prefix states");
+        }
+        Table table;
+        table.columns = listColumns();
         const StateNumbers numbers(states);
         const IndexedBy<StateId, std::string> labels = stateLabels(states);
         std::size_t cells = 0;
@@ -32,20 +47,29 @@ class PrefixTableBuilder {
             table.rows.push_back({std::to_string(numbers.of(state)) + ": " + labels[state], cellsOf(state)});
             cells += table.rows.back().cells.size();
             if (cells > limits::relationCells) {
-                return {"No " + title,
-                        {},
-                        {},
-                        {"the table is over the limit of " + counted(limits::relationCells, "cell")}};
+                throw LimitReached("the table is over the limit of " + counted(limits::relationCells, "cell"));
             }
         }
         table.legend.emplace_back("⋖: push the symbol's state. ≐: replace the top state. ⋗: reduce.");
+        // Looking back costs the most, so it waits until the table is known to fit.
         if (lookback_) {
+            for (const StateId state : numbers.inOrder()) {
+                settleByLookingBack(state, table.rows[numbers.of(state)].cells);
+            }
             table.legend.emplace_back("Where a cell has several entries, the state under the top chooses.");
         }
         return table;
     }
 
-  private:
+    void spend(std::size_t steps) {
+        cancellation_.throwIfRequested();
+        steps_ += steps;
+        if (steps_ > limits::relationSteps) {
+            throw LimitReached("the table's conflicts need more than the limit of " +
+                               counted(limits::relationSteps, "step"));
+        }
+    }
+
     std::vector<std::string> listColumns() {
         const Grammar& grammar = document_->grammar();
         symbols_ = grammar.terminals();
@@ -72,19 +96,12 @@ class PrefixTableBuilder {
         if (endings.size() > 1) {
             nameReductions(endings, row, cells);
         }
-        if (lookback_ &&
-            std::any_of(cells.begin(), cells.end(), [](const Table::Cell& cell) { return cell.conflict; })) {
-            const SymbolSet unsettled = lookbackConflicts(state);
-            for (Table::Cell& cell : cells) {
-                cell.conflict = unsettled.contains(symbols_[cell.column]);
-            }
-        }
         return cells;
     }
 
     /// Writes `⋗ A` for each of several productions that end in one state.
     void nameReductions(const std::vector<ProductionId>& endings, const RelationRow& row,
-                        std::vector<Table::Cell>& cells) const {
+                        std::vector<Table::Cell>& cells) {
         for (Table::Cell& cell : cells) {
             if (row.greater.contains(symbols_[cell.column])) {
                 cell.entries.pop_back();
@@ -92,6 +109,7 @@ class PrefixTableBuilder {
         }
         for (const ProductionId ending : endings) {
             const SymbolId left = document_->grammar().production(ending).left;
+            spend(document_->sets().follow(left).size());
             document_->sets().follow(left).forEach([&](SymbolId symbol) {
                 Table::Cell& cell = *std::partition_point(cells.begin(), cells.end(), [&](const Table::Cell& other) {
                     return other.column < columns_[symbol];
@@ -106,31 +124,63 @@ class PrefixTableBuilder {
         }
     }
 
-    SymbolSet lookbackConflicts(StateId state) {
-        const std::vector<PrefixMove> moves = moves_.of(state);
+    void settleByLookingBack(StateId state, std::vector<Table::Cell>& cells) {
+        SymbolSet contested;
+        for (const Table::Cell& cell : cells) {
+            if (cell.conflict) {
+                contested.insert(symbols_[cell.column]);
+            }
+        }
+        if (contested.empty()) {
+            return;
+        }
+        std::vector<PrefixMove> moves = moves_.of(state);
+        std::erase_if(moves, [&](const PrefixMove& move) { return !move.on->meets(contested); });
+        const SymbolSet unsettled = lookbackConflicts(moves);
+        for (Table::Cell& cell : cells) {
+            cell.conflict = unsettled.contains(symbols_[cell.column]);
+        }
+    }
+
+    SymbolSet lookbackConflicts(const std::vector<PrefixMove>& moves) {
         SymbolSet conflicts;
         for (auto first = moves.begin(); first != moves.end(); ++first) {
-            cancellation_.throwIfRequested();
             const bool reduces = first->relation == PrefixMove::Relation::Greater;
+            bool known = conflicts.includes(*first->on);
             // Reductions come last, so if the first of a pair is one, both are.
-            for (auto second = first + 1; second != moves.end() && !conflicts.includes(*first->on); ++second) {
+            for (auto second = first + 1; second != moves.end() && !known; ++second) {
+                spend(1);
                 if ((!reduces && first->relation == second->relation) || !first->on->meets(*second->on)) {
                     continue;
                 }
+                spend(std::min(predecessorCount(first->left), predecessorCount(second->left)) / statesPerStep);
                 if (reduces ? contexts_.contextsMeet(first->left, second->left)
                             : contexts_.predecessorsMeet(first->left, second->left)) {
                     conflicts.insert(first->on->intersection(*second->on));
+                    known = conflicts.includes(*first->on);
                 }
             }
         }
         return conflicts;
     }
 
+    /// The size of P, which is charged for the first time that it is needed.
+    std::size_t predecessorCount(SymbolId nonterminal) {
+        const std::size_t count = contexts_.predecessors(nonterminal).size();
+        spend(charged_.insert(nonterminal) ? count : 0);
+        return count;
+    }
+
+    /// Looking a state up in a set of them is this much cheaper than comparing two moves.
+    static constexpr std::size_t statesPerStep = 64;
+
     const Document* document_;
     bool lookback_;
     Cancellation cancellation_;
     Contexts contexts_;
     PrefixMoves moves_;
+    std::size_t steps_ = 0;
+    IdSet<SymbolId> charged_;
     std::vector<SymbolId> symbols_;
     IndexedBy<SymbolId, std::uint32_t> columns_;
 };
