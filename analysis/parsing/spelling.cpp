@@ -31,8 +31,7 @@ bool readsCharacters(const Grammar& grammar) {
     return grammar.file(0).notation().traits().characterLevel;
 }
 
-std::string visible(std::string_view text) {
-    constexpr std::size_t longest = 60;
+std::string visible(std::string_view text, std::size_t longest) {
     constexpr std::string_view digits = "0123456789ABCDEF";
     std::string shown;
     while (!text.empty() && shown.size() < longest) {
@@ -42,6 +41,8 @@ std::string visible(std::string_view text) {
             shown += character.value == '\n' ? "\\n" : character.value == '\r' ? "\\r" : "\\t";
         } else if (character.value < 0x20 || (character.value >= 0x7F && character.value < 0xA0)) {
             shown.append("\\x").append({digits[character.value / 16], digits[character.value % 16]});
+        } else if (character.value == 0xFFFE || character.value == 0xFFFF) {
+            shown.append("\\uFFF").append({digits[character.value % 16]});
         } else {
             shown += toUtf8(character.value);
         }

@@ -13,7 +13,8 @@ namespace gls {
 /// Whether input is read character by character, white space included.
 [[nodiscard]] bool readsCharacters(const Grammar& grammar);
 
-/// Input text on one line, with control characters escaped, and shortened if it is long.
-[[nodiscard]] std::string visible(std::string_view text);
+/// Text on one line, with escapes for control characters and for those that XML forbids, and shortened past about
+/// `longest` bytes.
+[[nodiscard]] std::string visible(std::string_view text, std::size_t longest = 60);
 
 } // namespace gls

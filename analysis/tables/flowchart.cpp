@@ -23,36 +23,29 @@ class FlowchartBuilder {
                     own.push_back(state);
                 }
             }
+            if (const std::vector<ProductionId>& endings = (*states_)[state].endings;
+                endings.size() > limits::cellEntries) {
+                for (const ProductionId ending : endings) {
+                    crowdedEndings_[{state, document.grammar().production(ending).left}].push_back(ending);
+                }
+            }
         }
     }
 
     Flowchart build(std::optional<SymbolId> around) {
         const std::vector<StateId>& shown = around ? statesOf_[*around] : numbers_.inOrder();
         Flowchart chart;
-        places_.clear();
+        chart.overLimit = states_->overLimit();
+        places_ = decltype(places_)();
         for (const StateId state : shown) {
             places_.emplace(state, static_cast<std::uint32_t>(chart.nodes.size()));
             chart.nodes.push_back(nodeFor(state, around));
         }
         for (const StateId state : shown) {
-            Arrivals arrivals;
-            for (const Transition& transition : (*states_)[state].transitions) {
-                arrive(arrivals, transition.target, transition.symbol);
-            }
-            addEdges(chart, state, arrivals, false);
+            addReplacements(chart, state);
         }
         for (auto state = shown.begin(); state != shown.end() && !chart.cut; ++state) {
-            cancellation_.throwIfRequested();
-            Arrivals arrivals;
-            relationsOf(*states_, *state).less.forEach([&](SymbolId symbol) {
-                if (const std::optional<StateId> entry = states_->entry(symbol)) {
-                    arrive(arrivals, *entry, symbol);
-                }
-            });
-            chart.cut = !arrivals.empty() && chart.edges.size() + arrivals.size() > limits::flowchartEdges;
-            if (!chart.cut) {
-                addEdges(chart, *state, arrivals, true);
-            }
+            addPushes(chart, *state);
         }
         return chart;
     }
@@ -61,15 +54,55 @@ class FlowchartBuilder {
     /// The symbols on which each node is reached.
     using Arrivals = std::map<std::uint32_t, SymbolSet>;
 
+    /// False once all charts together have looked at too many relations.
+    bool mayGoOn(Flowchart& chart) const {
+        cancellation_.throwIfRequested();
+        chart.cut = chart.cut || relationsSeen_ > limits::flowchartRelations;
+        return !chart.cut;
+    }
+
+    void addReplacements(Flowchart& chart, StateId state) {
+        if (!mayGoOn(chart)) {
+            return;
+        }
+        Arrivals arrivals;
+        for (const Transition& transition : (*states_)[state].transitions) {
+            arrive(arrivals, transition.target, transition.symbol);
+        }
+        addEdges(chart, state, arrivals, false);
+    }
+
+    void addPushes(Flowchart& chart, StateId state) {
+        if (!mayGoOn(chart)) {
+            return;
+        }
+        Arrivals arrivals;
+        relationsOf(*states_, state).less.forEach([&](SymbolId symbol) {
+            if (const std::optional<StateId> entry = states_->entry(symbol)) {
+                arrive(arrivals, *entry, symbol);
+            }
+        });
+        chart.cut = !arrivals.empty() && chart.edges.size() + arrivals.size() > limits::flowchartEdges;
+        if (!chart.cut) {
+            addEdges(chart, state, arrivals, true);
+        }
+    }
+
+    /// Around one nonterminal, a state in which many productions end shows only its own.
+    [[nodiscard]] std::vector<ProductionId> endingsShown(StateId state, std::optional<SymbolId> around) const {
+        const std::vector<ProductionId>& all = (*states_)[state].endings;
+        if (!around || all.size() <= limits::cellEntries) {
+            return all;
+        }
+        const auto own = crowdedEndings_.find({state, *around});
+        return own == crowdedEndings_.end() ? std::vector<ProductionId>() : own->second;
+    }
+
     Flowchart::Node nodeFor(StateId state, std::optional<SymbolId> around) {
         const Grammar& grammar = document_->grammar();
         Flowchart::Node node{numbers_.of(state), labels_[state]};
         node.conflict = state != initialState && !document_->inspection().in(state).empty();
-        std::vector<ProductionId> endings = (*states_)[state].endings;
-        if (around && endings.size() > limits::cellEntries) {
-            std::erase_if(endings, [&](ProductionId ending) { return grammar.production(ending).left != *around; });
-        }
-        for (const ProductionId ending : grammar.inTextOrder(std::move(endings))) {
+        for (const ProductionId ending : grammar.inTextOrder(endingsShown(state, around))) {
             const SymbolId left = grammar.production(ending).left;
             const auto [follow, fresh] = follows_.try_emplace(left);
             if (fresh) {
@@ -80,7 +113,8 @@ class FlowchartBuilder {
         return node;
     }
 
-    void arrive(Arrivals& arrivals, StateId target, SymbolId symbol) const {
+    void arrive(Arrivals& arrivals, StateId target, SymbolId symbol) {
+        ++relationsSeen_;
         if (const auto place = places_.find(target); place != places_.end()) {
             arrivals[place->second].insert(symbol);
         }
@@ -98,26 +132,11 @@ class FlowchartBuilder {
     StateNumbers numbers_;
     IndexedBy<StateId, std::string> labels_;
     IndexedBy<SymbolId, std::vector<StateId>> statesOf_;
+    std::map<std::pair<StateId, SymbolId>, std::vector<ProductionId>> crowdedEndings_;
+    std::size_t relationsSeen_ = 0;
     std::unordered_map<SymbolId, std::string> follows_;
     std::unordered_map<StateId, std::uint32_t> places_;
 };
-
-/// Graphviz reads backslash escapes and HTML entities even in a quoted label.
-std::string dotString(std::string_view text) {
-    std::string quoted = "\"";
-    for (const char byte : text) {
-        if (byte == '"' || byte == '\\') {
-            quoted.append({'\\', byte});
-        } else if (byte == '&') {
-            quoted += "&amp;";
-        } else if (byte == '\n') {
-            quoted += "\\n";
-        } else {
-            quoted += static_cast<unsigned char>(byte) < 0x20 ? ' ' : byte;
-        }
-    }
-    return quoted + "\"";
-}
 
 } // namespace
 
@@ -134,29 +153,6 @@ std::vector<Flowchart> flowchartsAround(const Document& document, std::span<cons
         charts.push_back(builder.build(nonterminal));
     }
     return charts;
-}
-
-std::string flowchartAsDot(const Flowchart& flowchart) {
-    std::string dot = "digraph flowchart {\n    rankdir=LR;\n    node [shape=box, style=rounded];\n";
-    if (flowchart.cut) {
-        dot += "    label=" +
-               dotString("Some ⋖ edges are left out: the limit is " + counted(limits::flowchartEdges, "edge")) + ";\n";
-    }
-    const auto id = [&](std::uint32_t node) { return "s" + std::to_string(flowchart.nodes[node].number); };
-    for (std::uint32_t index = 0; index < flowchart.nodes.size(); ++index) {
-        const Flowchart::Node& node = flowchart.nodes[index];
-        std::string label = std::to_string(node.number) + ": " + node.label;
-        for (const Flowchart::Reduction& reduction : node.reductions) {
-            label.append("\n⋗ ").append(reduction.lookaheads).append(": ").append(reduction.text);
-        }
-        dot.append("    ").append(id(index)).append(" [label=").append(dotString(label));
-        dot += node.conflict ? ", color=red, penwidth=2];\n" : "];\n";
-    }
-    for (const Flowchart::Edge& edge : flowchart.edges) {
-        dot.append("    ").append(id(edge.from)).append(" -> ").append(id(edge.to)).append(" [label=");
-        dot.append(dotString((edge.push ? "⋖ " : "≐ ") + edge.label)).append(edge.push ? ", style=dashed];\n" : "];\n");
-    }
-    return dot + "}\n";
 }
 
 } // namespace gls

@@ -35,8 +35,10 @@ struct Flowchart {
 
     std::vector<Node> nodes;
     std::vector<Edge> edges;
-    /// Some ⋖ edges were left out, as there are more than `limits::flowchartEdges`.
+    /// Some edges were left out, at `limits::flowchartEdges` or `limits::flowchartRelations`.
     bool cut = false;
+    /// The grammar is over the limit on prefix states, so the chart shows none of them.
+    bool overLimit = false;
 };
 
 /// The whole chart, or with `around` only the states of that nonterminal's productions and the edges among them.

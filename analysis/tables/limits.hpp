@@ -14,5 +14,9 @@ inline constexpr std::size_t gridCells = 250'000;
 /// So is one, as text, whose lines would be longer than this.
 inline constexpr std::size_t gridWidth = 400;
 inline constexpr std::size_t flowchartEdges = 20'000;
+/// Relations looked at in search of edges, for all the flowcharts that are made together.
+inline constexpr std::size_t flowchartRelations = 50'000'000;
+/// Bytes of a line in a drawn label. Graphviz refuses a string of more than 16,384, which its escapes count toward.
+inline constexpr std::size_t labelLine = 240;
 
 } // namespace gls::limits

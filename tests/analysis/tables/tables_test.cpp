@@ -100,4 +100,31 @@ TEST_CASE("DOT labels keep quotes, backslashes and entities as text", "[tables]"
                                           Catch::Contains(R"(s0 -> s0 [label="⋖ \"];x[", style=dashed];)"));
 }
 
+TEST_CASE("a DOT label shows control characters, and stays as short as Graphviz needs", "[tables]") {
+    CHECK_THAT(flowchartAsDot({{{0, "a\nb\x01\uFFFF"}}, {}}), Catch::Contains(R"(label="0: a\\nb\\x01\\uFFFF"])"));
+
+    const std::string wide(20'000, '&');
+    const std::vector<Flowchart::Reduction> reductions(100, {{}, wide, wide});
+    const std::string dot = flowchartAsDot({{{0, wide, reductions}}, {}});
+    CHECK(dot.size() < 16'384);
+    CHECK_THAT(dot, Catch::Contains("… and 92 more reductions"));
+}
+
+TEST_CASE("a flowchart that is over the limit on states says so", "[tables]") {
+    CHECK_THAT(flowchartAsDot({.nodes = {{0, "ε"}}, .edges = {}, .overLimit = true}),
+               Catch::Contains("over the limit on prefix states") && !Catch::Contains("s0"));
+}
+
+TEST_CASE("around one rule, a state in which many end shows only that rule's reduction", "[tables]") {
+    std::string text;
+    for (int rule = 0; rule < 12; ++rule) {
+        text +=
+            "S -> t" + std::to_string(rule) + " N" + std::to_string(rule) + "\nN" + std::to_string(rule) + " -> a\n";
+    }
+    const Document document("g.bnf", text);
+    const Flowchart::Node node = flowchartOf(document, document.grammar().findByName("N7")).nodes.at(0);
+    REQUIRE(node.reductions.size() == 1);
+    CHECK(node.reductions[0].text == "N7 -> a");
+}
+
 } // namespace gls::test
