@@ -10,7 +10,12 @@
 
 #include <fcntl.h>
 #ifdef _WIN32
+// The macros min and max would break the other files of a unity build.
+#ifndef NOMINMAX
+#define NOMINMAX
+#endif
 #include <io.h>
+#include <sys/stat.h>
 #include <windows.h>
 
 #include <shellapi.h>
@@ -103,10 +108,14 @@ void lowerThreadPriority() {
 
 /// The file takes its access list from its folder, as `model` usually did.
 void writeNewFile(const std::string& path, std::string_view bytes, const std::string& /*model*/) {
-    const OpenFile file(_wfopen(std::filesystem::path(std::u8string(path.begin(), path.end())).c_str(), L"wbx"));
+    // The C library that MinGW uses has no "x" mode for _wfopen.
+    const std::filesystem::path wide(std::u8string(path.begin(), path.end()));
+    const int descriptor = _wopen(wide.c_str(), _O_WRONLY | _O_CREAT | _O_EXCL | _O_BINARY, _S_IREAD | _S_IWRITE);
+    throwUnless(descriptor >= 0);
+    const OpenFile file(_fdopen(descriptor, "wb"));
     throwUnless(file != nullptr);
     writeAll(file, bytes);
-    throwUnless(_commit(_fileno(file.get())) == 0);
+    throwUnless(_commit(descriptor) == 0);
 }
 
 #else
