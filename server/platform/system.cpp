@@ -29,6 +29,9 @@
 #include <malloc.h>
 #include <sys/mman.h>
 #endif
+#ifdef __linux__
+#include <sys/xattr.h>
+#endif
 #ifdef __APPLE__
 #include <mach-o/dyld.h>
 #endif
@@ -65,6 +68,20 @@ void writeAll(const OpenFile& file, std::string_view bytes) {
     std::free(growth);
     mallopt(M_TOP_PAD, megabyte);
     madvise(begin, static_cast<std::size_t>(static_cast<char*>(sbrk(0)) - begin), MADV_HUGEPAGE);
+#endif
+}
+
+/// Without the list, the mode's group bits, which then hold its mask, would pass to the file's group.
+[[maybe_unused]] void copyAccessList([[maybe_unused]] const std::string& model, [[maybe_unused]] int descriptor) {
+#ifdef __linux__
+    constexpr const char* name = "system.posix_acl_access";
+    std::vector<char> list(std::size_t{64} << 10U);
+    if (const ssize_t size = getxattr(model.c_str(), name, list.data(), list.size()); size >= 0) {
+        throwUnless(fsetxattr(descriptor, name, list.data(), static_cast<std::size_t>(size), 0) == 0);
+    } else {
+        // The new file may have got one from its folder.
+        fremovexattr(descriptor, name);
+    }
 #endif
 }
 
@@ -175,6 +192,7 @@ void writeNewFile(const std::string& path, std::string_view bytes, const std::st
         // Only root may give a file away, but a member of the group may keep the group.
         [[maybe_unused]] const bool kept = fchown(descriptor, original.st_uid, original.st_gid) == 0 ||
                                            fchown(descriptor, static_cast<uid_t>(-1), original.st_gid) == 0;
+        copyAccessList(model, descriptor);
         throwUnless(fchmod(descriptor, original.st_mode & 07777U) == 0);
     }
     throwUnless(fsync(descriptor) == 0);

@@ -6,10 +6,14 @@
 #include <catch2/catch.hpp>
 
 #include <filesystem>
+#include <fstream>
 #include <sstream>
 
 #if __has_include(<sys/resource.h>)
 #include <sys/resource.h>
+#endif
+#ifdef __linux__
+#include <sys/xattr.h>
 #endif
 
 namespace gls::test {
@@ -50,6 +54,38 @@ TEST_CASE_METHOD(Writing, "writing keeps permissions and symlinks", "[write]") {
     CHECK(platform::readBytes(target) == "S -> b\n");
     CHECK(fs::status(target).permissions() == fs::perms(0750));
 }
+
+TEST_CASE_METHOD(Writing, "writing replaces the file at one stroke", "[write]") {
+    const std::string path = folder.write("a.bnf", "S -> a\n");
+    std::ifstream reader(path);
+    rewrite(path, "S -> b\n");
+    // Had the file been written in place, one who had it open would see the new text, or a part of it.
+    CHECK(platform::readBytes(reader, path) == "S -> a\n");
+    CHECK(platform::readBytes(path) == "S -> b\n");
+}
+
+#ifdef __linux__
+TEST_CASE_METHOD(Writing, "writing keeps an access list", "[write]") {
+    using namespace std::string_literals;
+    constexpr const char* name = "system.posix_acl_access";
+    // After the version, each entry is a tag, rights and an id. User 7 may write, and the group only read.
+    const std::string list = "\2\0\0\0"
+                             "\1\0\6\0\xFF\xFF\xFF\xFF"
+                             "\2\0\6\0\7\0\0\0"
+                             "\4\0\4\0\xFF\xFF\xFF\xFF"
+                             "\x10\0\6\0\xFF\xFF\xFF\xFF"
+                             "\x20\0\0\0\xFF\xFF\xFF\xFF"s;
+    const std::string path = folder.write("a.bnf", "S -> a\n");
+    if (setxattr(path.c_str(), name, list.data(), list.size(), 0) != 0) {
+        WARN("this file system has no access lists");
+        return;
+    }
+    rewrite(path, "S -> b\n");
+    std::string kept(list.size(), '\0');
+    getxattr(path.c_str(), name, kept.data(), kept.size());
+    CHECK(kept == list);
+}
+#endif
 
 TEST_CASE_METHOD(Writing, "a write that would lose something leaves the file alone", "[write]") {
     std::string bytes = "S -> \xE9\n";
