@@ -107,13 +107,16 @@ struct LiftedStrings {
 
     bool read(std::string_view text) {
         std::size_t depth = 0;
+        std::size_t values = 1;
         while (!text.empty()) {
             const char byte = text[0];
             text.remove_prefix(1);
             skeleton += byte;
             depth += byte == '[' || byte == '{' ? 1 : 0;
             depth -= (byte == ']' || byte == '}') && depth > 0 ? 1 : 0;
-            if (byte == '\0' || depth > limits::jsonNesting || (byte == '"' && !readString(text))) {
+            values += byte == '[' || byte == '{' || byte == ',' ? 1 : 0;
+            if (byte == '\0' || depth > limits::jsonNesting || values > limits::jsonValues ||
+                (byte == '"' && !readString(text))) {
                 return false;
             }
         }

@@ -18,7 +18,7 @@ using Json = nlohmann::json;
 /// Writes a JSON string, for output too hot to go through a tree.
 void appendQuoted(std::string& out, std::string_view text);
 
-/// False if `text` is no JSON or nests too deeply. Bad UTF-8 and lone surrogates read as U+FFFD: to refuse
+/// False if `text` is no JSON, or is past a limit. Bad UTF-8 and lone surrogates read as U+FFFD: to refuse
 /// an edit for them would leave the two sides with different texts.
 [[nodiscard]] bool parseJson(std::string_view text, Json& value);
 

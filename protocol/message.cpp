@@ -9,8 +9,9 @@ namespace gls::lsp {
 Message decodeMessage(std::string_view body) {
     Json json;
     if (!parseJson(body, json)) {
-        return {.problem =
-                    "the message is not JSON, or is past the nesting limit of " + std::to_string(limits::jsonNesting)};
+        return {.problem = "the message is not JSON, or is past the nesting limit of " +
+                           std::to_string(limits::jsonNesting) + " or the limit of " +
+                           std::to_string(limits::jsonValues) + " values"};
     }
     Message message{.code = ErrorCode::InvalidRequest};
     if (!json.is_object()) {

@@ -50,6 +50,14 @@ TEST_CASE("what is no JSON is refused", "[json]") {
     CHECK(parsedOrDiscarded(std::string(100'000, '[') + std::string(100'000, ']')) == "discarded");
 }
 
+TEST_CASE("a message with too many values is refused by name", "[json]") {
+    std::string values = "0,";
+    while (values.size() < 20'000'000) {
+        values += values;
+    }
+    CHECK_THAT(decodeMessage('[' + values + "0]").problem, Catch::Contains("limit of 10000000 values"));
+}
+
 TEST_CASE("a path leads to a value or to null", "[json]") {
     const Json tree = Json::parse(R"({"a": {"b": [{"c": 1}]}, "s": "text"})");
     CHECK(valueAt(tree, "a.b.0.c") == 1);
