@@ -88,6 +88,13 @@ class Program(unittest.TestCase):
         usage += "".join(run(command, "--help").stdout for command in commands)
         self.assertEqual([word for word in commands + re.findall(r"--[a-z-]+", usage) if word not in manual], [])
 
+    def test_cannot_run_a_program(self) -> None:
+        listing = subprocess.check_output(["nm", "--dynamic", "--undefined-only", PROGRAM], text=True)
+        imported = re.findall(r"^ +\w (\w+)", listing, re.MULTILINE)
+        self.assertIn("listen", imported)
+        starts_code = re.compile(r"f?exec[lv]\w*|system|popen|v?fork|clone|posix_spawnp?|wordexp|dlm?open")
+        self.assertEqual([name for name in imported if starts_code.fullmatch(name)], [])
+
     def test_standard_streams(self) -> None:
         server, requests, answers = self.start()
         self.converse(requests, answers)

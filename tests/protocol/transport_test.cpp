@@ -1,4 +1,5 @@
 #include "protocol/framing.hpp"
+#include "protocol/limits.hpp"
 #include "protocol/transport.hpp"
 
 #include <asio/ip/tcp.hpp>
@@ -56,17 +57,51 @@ struct Caller {
     asio::ip::tcp::socket socket{loop};
 };
 
-} // namespace
+/// Serves on a port of its own for as long as the test runs.
+struct EchoServer {
+    ~EchoServer() {
+        if (status.valid()) {
+            Caller(port).write(Caller::notification("exit"));
+        }
+    }
 
-TEST_CASE("the port outlives clients that misbehave", "[transport][concurrent]") {
     std::promise<std::uint16_t> announced;
-    std::future<int> status = std::async(std::launch::async, [&] {
+    std::future<std::uint16_t> announcement = announced.get_future();
+    std::future<int> status = std::async(std::launch::async, [this] {
         return serveLoopback(
-            0, [&](std::uint16_t port) { announced.set_value(port); },
+            0, [this](std::uint16_t chosen) { announced.set_value(chosen); },
             [](Connection& connection) { return std::make_unique<Echo>(connection); });
     });
-    const std::uint16_t port = announced.get_future().get();
+    std::uint16_t port = announcement.get();
+};
 
+} // namespace
+
+TEST_CASE_METHOD(EchoServer, "the port is taken on 127.0.0.1 alone", "[transport][concurrent]") {
+    // A server that listened on every address would hold the second too.
+    const auto isTaken = [&](const char* address) {
+        asio::io_context loop;
+        asio::ip::tcp::acceptor other(loop, asio::ip::tcp::v4());
+        asio::error_code error;
+        error = other.bind({asio::ip::make_address_v4(address), port}, error);
+        return error == asio::error::address_in_use;
+    };
+    CHECK(isTaken("127.0.0.1"));
+    CHECK_FALSE(isTaken("127.0.0.2"));
+}
+
+TEST_CASE_METHOD(EchoServer, "a client that never reads is dropped at the limit", "[transport][concurrent]") {
+    Caller deaf(port);
+    std::string floods;
+    for (std::size_t bytes = 0; bytes < limits::unreadBytes + 3 * floodBytes; bytes += floodBytes) {
+        floods += Caller::notification("flood");
+    }
+    deaf.write(floods);
+    CHECK(Caller(port).echoes("meanwhile"));
+    CHECK(deaf.read(3 * floodBytes).size() < 3 * floodBytes);
+}
+
+TEST_CASE_METHOD(EchoServer, "the port outlives clients that misbehave", "[transport][concurrent]") {
     const Caller silent(port);
     Caller browser(port);
     browser.write("POST / HTTP/1.1\r\nHost: 127.0.0.1\r\n" + Caller::notification("exit"));

@@ -5,6 +5,10 @@
 
 #include <algorithm>
 
+#ifndef _WIN32
+#include <sys/stat.h>
+#endif
+
 namespace gls::test {
 namespace {
 
@@ -40,6 +44,19 @@ TEST_CASE("a change in a grammar re-checks those that import it", "[dependents]"
     client.notify("workspace/didChangeWatchedFiles", {{"changes", {{{"uri", TestClient::uriOf(part)}, {"type", 2}}}}});
     CHECK_FALSE(showsUndefined(client, main));
 }
+
+#ifndef _WIN32
+TEST_CASE("a pipe is not opened as an import or as a settings file", "[dependents]") {
+    const TemporaryFolder folder;
+    for (const char* name : {"/Part.g4", "/grammar-ls.toml"}) {
+        REQUIRE(mkfifo((folder.path() + name).c_str(), 0600) == 0);
+    }
+    TestClient client({.root = folder.path()});
+    client.open(folder.path() + "/Main.g4", "grammar Main;\nimport Part;\ns: EOF;\n");
+    CHECK(client.request("textDocument/documentLink").empty());
+    CHECK(client.request("workspace/symbol", {{"query", ""}}).size() == 1);
+}
+#endif
 
 TEST_CASE("typing an import takes effect in that very version, even in a cycle", "[dependents]") {
     TestClient client;
