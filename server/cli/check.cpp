@@ -29,19 +29,8 @@ Exit runCheck(Invocation& call) {
                                                 : format == "sarif" ? makeSarifOutput(call.out())
                                                                     : makeTextOutput(call.out(), call.has("--hints"));
     const DiagnoseOptions options{.explainHints = format != "text" || call.has("--hints")};
-    Exit status = Exit::Fine;
-    for (const std::string& path : paths) {
-        try {
-            const GrammarFile& file = call.load(path);
-            status = std::max(status, checkFile(file, options, *output));
-            if (&path != &paths.back()) {
-                call.release(file);
-            }
-        } catch (const std::runtime_error& error) {
-            call.err() << "grammar-ls: " << error.what() << '\n';
-            status = Exit::Trouble;
-        }
-    }
+    const Exit status =
+        call.forEachFile(paths, [&](const GrammarFile& file) { return checkFile(file, options, *output); });
     output->finish();
     return status;
 }

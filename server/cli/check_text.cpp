@@ -1,7 +1,9 @@
 #include "analysis/findings/wording.hpp"
+#include "analysis/text/strings.hpp"
 #include "analysis/text/unicode.hpp"
 #include "server/cli/check_output.hpp"
 #include "server/cli/fix_adviser.hpp"
+#include "server/cli/terminal.hpp"
 #include "server/core/diagnostic_writer.hpp"
 
 #include <algorithm>
@@ -13,18 +15,6 @@ namespace gls::cli {
 namespace {
 
 constexpr std::array<std::string_view, 4> severityNames = {"error", "warning", "remark", "hint"};
-
-/// A grammar must not be able to send commands to the terminal.
-std::string withoutControls(std::string_view text) {
-    std::string shown;
-    while (!text.empty()) {
-        const auto [character, length] = firstCharacter(text);
-        const bool control = (character < ' ' && character != '\t') || (character >= 0x7F && character < 0xA0);
-        shown += control ? "\uFFFD" : text.substr(0, length);
-        text.remove_prefix(length);
-    }
-    return shown;
-}
 
 /// Blanks that take as much room on a terminal as `text`.
 std::string blanksUnder(std::string_view text) {
@@ -95,7 +85,7 @@ class TextCheckOutput : public CheckOutput {
         const SourceText& source = file.view.document().source();
         const LineColumn place = source.positionOf(finding.span.begin, ColumnUnit::CodePoint);
         const std::string_view message = finding.message;
-        const std::string_view headline = message.substr(0, message.find('\n'));
+        const std::string_view headline = firstLine(message);
         out_ << (file.path == "-" ? "<stdin>" : withoutControls(file.path)) << ':' << place.line + 1 << ':'
              << place.column + 1 << ": " << severityNames[indexOf(finding.severity) - 1] << ": "
              << withoutControls(headline) << " [" << finding.code << "]\n";
@@ -110,7 +100,7 @@ class TextCheckOutput : public CheckOutput {
 
     void printIndented(std::string_view text) {
         while (!text.empty()) {
-            const std::string_view line = text.substr(0, text.find('\n'));
+            const std::string_view line = firstLine(text);
             out_ << "  " << withoutControls(line) << '\n';
             text.remove_prefix(std::min(text.size(), line.size() + 1));
         }

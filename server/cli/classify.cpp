@@ -2,6 +2,7 @@
 #include "analysis/findings/wording.hpp"
 #include "protocol/json.hpp"
 #include "server/cli/command.hpp"
+#include "server/cli/terminal.hpp"
 
 #include <nlohmann/json.hpp>
 
@@ -43,7 +44,7 @@ void printVerdict(std::ostream& out, const GrammarClass& grammarClass, const Ver
             out << ", " << counted(figure, "state");
         }
     }
-    out << (verdict.reason.empty() ? "" : ": ") << verdict.reason << '\n' << std::flush;
+    out << (verdict.reason.empty() ? "" : ": ") << withoutControls(verdict.reason) << '\n' << std::flush;
 }
 
 Exit runClassify(Invocation& call) {

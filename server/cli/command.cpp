@@ -1,5 +1,6 @@
 #include "server/cli/command.hpp"
 
+#include "server/cli/terminal.hpp"
 #include "server/platform/uri.hpp"
 #include "server/workspace/saved_files.hpp"
 #include "server/workspace/settings_file.hpp"
@@ -32,6 +33,14 @@ std::vector<std::string> Invocation::values(std::string_view option) const {
     return found == arguments_.end() ? std::vector<std::string>{} : found->second;
 }
 
+void Invocation::show(std::string_view text) const {
+    streams_.out << withoutControls(text);
+}
+
+void Invocation::tell(std::string_view line) const {
+    streams_.err << withoutControls(line) << '\n';
+}
+
 DecodedText Invocation::read(const std::string& path) const {
     return decodeText(path == "-" ? platform::readBytes(streams_.in, "standard input") : platform::readBytes(path));
 }
@@ -53,8 +62,22 @@ GrammarFile& Invocation::load(const std::string& path) {
     return *files_.emplace_back(std::make_unique<GrammarFile>(GrammarFile{path, std::move(document), textHash}));
 }
 
-void Invocation::release(const GrammarFile& file) {
-    std::erase_if(files_, [&](const auto& held) { return held.get() == &file; });
+Exit Invocation::forEachFile(const std::vector<std::string>& paths,
+                             const std::function<Exit(const GrammarFile&)>& work) {
+    Exit worst = Exit::Fine;
+    for (const std::string& path : paths) {
+        // Not afterwards, since the program can end without the cost of freeing the last.
+        files_.clear();
+        try {
+            worst = std::max(worst, work(load(path)));
+        } catch (const std::exception& error) {
+            const std::string reason = reasonOf(error);
+            tell("grammar-ls: " + (reason.find(path) == std::string::npos && paths.size() > 1 ? path + ": " : "") +
+                 reason);
+            worst = Exit::Trouble;
+        }
+    }
+    return worst;
 }
 
 void Invocation::write(const GrammarFile& file, std::string_view text) const {
@@ -91,6 +114,10 @@ void Invocation::writeOutput(const std::string& path, std::string_view bytes) co
         }
     }
     platform::replaceFile(path, bytes);
+}
+
+std::string reasonOf(const std::exception& error) {
+    return dynamic_cast<const std::bad_alloc*>(&error) != nullptr ? "out of memory" : error.what();
 }
 
 std::vector<std::string> grammarPaths(const std::vector<std::string>& paths) {

@@ -3,6 +3,7 @@
 #include "analysis/document/document.hpp"
 #include "analysis/text/encoding.hpp"
 
+#include <functional>
 #include <iosfwd>
 #include <map>
 
@@ -71,13 +72,17 @@ class Invocation {
     [[nodiscard]] const Settings& overrides() const { return overrides_; }
 
     [[nodiscard]] std::ostream& out() const { return streams_.out; }
-    [[nodiscard]] std::ostream& err() const { return streams_.err; }
+    /// Writes text that is meant for a person, and may quote the grammar, to standard output.
+    void show(std::string_view text) const;
+    /// The same for one line on standard error.
+    void tell(std::string_view line) const;
 
     /// A file in any encoding, as UTF-8. Here and in `load`, `-` is standard input.
     [[nodiscard]] DecodedText read(const std::string& path) const;
-    /// The file lives until the command ends, or is `release`d.
+    /// The file lives until the command ends.
     [[nodiscard]] GrammarFile& load(const std::string& path);
-    void release(const GrammarFile& file);
+    /// Loads the files one at a time, and gives the worst status. A failure in one is told, and stops no other.
+    Exit forEachFile(const std::vector<std::string>& paths, const std::function<Exit(const GrammarFile&)>& work);
     /// Replaces the file's text atomically, keeping its encoding, line ends, permissions and any symlink.
     void write(const GrammarFile& file, std::string_view text) const;
     /// Writes a new file, or replaces one, atomically. `-` is standard output.
@@ -90,6 +95,9 @@ class Invocation {
     std::shared_ptr<SavedFiles> imports_;
     std::vector<std::unique_ptr<GrammarFile>> files_;
 };
+
+/// What went wrong, in words for the user.
+[[nodiscard]] std::string reasonOf(const std::exception& error);
 
 /// The paths, with each folder replaced by the grammar files within it, in order of name.
 [[nodiscard]] std::vector<std::string> grammarPaths(const std::vector<std::string>& paths);

@@ -1,6 +1,7 @@
 #include "server/cli/command_line.hpp"
 
 #include "server/cli/serve.hpp"
+#include "server/cli/terminal.hpp"
 #include "server/core/product.hpp"
 #include "server/workspace/settings_file.hpp"
 
@@ -135,10 +136,8 @@ int runCommandLine(const std::vector<std::string>& arguments, Streams streams, v
         return app.exit(request, streams.out, streams.err);
     } catch (const CLI::ParseError& error) {
         streams.err << "grammar-ls: " << error.what() << "; see " << app.get_name() << " --help\n";
-    } catch (const std::bad_alloc&) {
-        streams.err << "grammar-ls: out of memory\n";
     } catch (const std::exception& error) {
-        streams.err << "grammar-ls: " << error.what() << '\n';
+        streams.err << "grammar-ls: " << withoutControls(reasonOf(error)) << '\n';
     }
     return static_cast<int>(Exit::Trouble);
 }

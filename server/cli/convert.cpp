@@ -1,8 +1,7 @@
 #include "analysis/convert/convert.hpp"
 
+#include "analysis/text/strings.hpp"
 #include "server/cli/command.hpp"
-
-#include <ostream>
 
 namespace gls::cli {
 namespace {
@@ -18,7 +17,7 @@ std::optional<std::string> firstReadingError(const Document& document) {
         for (const Finding& problem : item->problems) {
             if (problem.code == "syntax" || problem.code == "limit") {
                 return std::to_string(document.source().lineOf(item.absolute(problem.span).begin) + 1) +
-                       ": error: " + problem.message.substr(0, problem.message.find('\n'));
+                       ": error: " + std::string(firstLine(problem.message));
             }
         }
     }
@@ -30,21 +29,21 @@ Exit runConvert(Invocation& call) {
     const std::string output = call.value("--output", "-");
     const std::optional<std::string> error = firstReadingError(file.document);
     if (error) {
-        call.err() << file.path << ':' << *error << '\n';
+        call.tell(file.path + ':' + *error);
     }
     try {
         const Conversion conversion =
             convertGrammar(file.document, call.value("--to"), stemOf(output == "-" ? file.path : output));
         call.writeOutput(output, conversion.text);
         for (const std::string& note : conversion.notes) {
-            call.err() << file.path << ": note: " << note << '\n';
+            call.tell(file.path + ": note: " + note);
         }
     } catch (const ConversionError& failure) {
-        call.err() << file.path << ": error: " << failure.what() << '\n';
+        call.tell(file.path + ": error: " + failure.what());
         return Exit::Found;
     }
     if (error) {
-        call.err() << file.path << ": note: converted only what could be read; run \"check\" to see all errors\n";
+        call.tell(file.path + ": note: converted only what could be read; run \"check\" to see all errors");
     }
     return error ? Exit::Found : Exit::Fine;
 }

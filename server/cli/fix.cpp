@@ -59,7 +59,7 @@ Revision revise(const Invocation& invocation, Document& document) {
         const auto progress = [&, reported = 0](int percent, const std::string& state) mutable {
             if (percent >= reported + 25) {
                 reported = percent;
-                invocation.err() << "searching, " << percent << "% of the budget spent: " << state << '\n';
+                invocation.tell("searching, " + std::to_string(percent) + "% of the budget spent: " + state);
             }
         };
         return rewriting::repair(document, {target, rewrites, progress});
@@ -92,13 +92,13 @@ Exit runFix(Invocation& invocation) {
         invocation.out() << after;
     }
     for (std::size_t i = 0; i < revision.steps.size(); ++i) {
-        invocation.err() << i + 1 << ". " << revision.steps[i] << '\n';
+        invocation.tell(std::to_string(i + 1) + ". " + revision.steps[i]);
     }
     for (const std::string& line : revision.left) {
-        invocation.err() << path << ": " << line << '\n';
+        invocation.tell(std::string(path).append(": ").append(line));
     }
     if (revision.steps.empty() && revision.left.empty()) {
-        invocation.err() << path << ": nothing to do\n";
+        invocation.tell(path + ": nothing to do");
     }
     return revision.left.empty() ? Exit::Fine : Exit::Found;
 }

@@ -1,7 +1,6 @@
 #include "analysis/format/format.hpp"
 #include "server/cli/command.hpp"
 
-#include <algorithm>
 #include <ostream>
 
 namespace gls::cli {
@@ -12,9 +11,8 @@ Exit formatFile(Invocation& call, const GrammarFile& file) {
     const std::string after = applyEdits(before, format::formatEdits(file.document));
     if (call.has("--check")) {
         if (after != before) {
-            call.out() << file.path << ':'
-                       << file.document.source().lineOf(differenceBetween(before, after).span.begin) + 1
-                       << ": not formatted\n";
+            const std::uint32_t line = file.document.source().lineOf(differenceBetween(before, after).span.begin);
+            call.show(file.path + ':' + std::to_string(line + 1) + ": not formatted\n");
             return Exit::Found;
         }
     } else if (!call.has("--write") || file.path == "-") {
@@ -29,21 +27,14 @@ Exit runFormat(Invocation& call) {
     if (call.has("--check") && call.has("--write")) {
         throw Failure("--check and --write exclude each other");
     }
-    Exit worst = Exit::Fine;
-    for (const std::string& path : grammarPaths(call.values("FILE"))) {
+    return call.forEachFile(grammarPaths(call.values("FILE")), [&](const GrammarFile& file) {
         try {
-            const GrammarFile& file = call.load(path);
-            worst = std::max(worst, formatFile(call, file));
-            call.release(file);
+            return formatFile(call, file);
         } catch (const format::Refused& refusal) {
-            call.err() << "grammar-ls: " << path << " is left as it is: " << refusal.what() << '\n';
-            worst = std::max(worst, Exit::Found);
-        } catch (const std::runtime_error& failure) {
-            call.err() << "grammar-ls: " << failure.what() << '\n';
-            worst = Exit::Trouble;
+            call.tell("grammar-ls: " + file.path + " is left as it is: " + refusal.what());
+            return Exit::Found;
         }
-    }
-    return worst;
+    });
 }
 
 } // namespace

@@ -24,7 +24,7 @@ Exit runParse(Invocation& call) {
     if (call.value("--format") == "json") {
         call.out() << parseResultJsonText(document.grammar(), input, result) << '\n';
     } else {
-        call.out() << parseResultText(document.grammar(), input, result, call.has("--stats"));
+        call.show(parseResultText(document.grammar(), input, result, call.has("--stats")));
     }
     return result.accepted() ? Exit::Fine : Exit::Found;
 }

@@ -1,8 +1,10 @@
 #include "analysis/findings/wording.hpp"
 #include "analysis/prefix/prefixes.hpp"
 #include "analysis/prefix/relations.hpp"
+#include "analysis/text/strings.hpp"
 #include "protocol/json.hpp"
 #include "server/cli/command.hpp"
+#include "server/cli/terminal.hpp"
 
 #include <algorithm>
 #include <ostream>
@@ -23,11 +25,7 @@ std::string namesAsJson(const std::vector<std::string>& names) {
 }
 
 std::string namesAsWords(const std::vector<std::string>& names) {
-    std::string text;
-    for (const std::string& name : names) {
-        text.append(text.empty() ? "" : " ").append(name);
-    }
-    return text;
+    return withoutControls(joinedBy(" ", names));
 }
 
 /// One symbol's sets at a time, with states in the order of their prefixes. A large grammar has millions
@@ -145,7 +143,7 @@ void printSetsAsText(std::ostream& out, const Document& document, const std::vec
     out << "start: " << orNone(speller.spell(sets.starts())) << '\n'
         << counted(document.states().count(), "state") << ", each written as its prefix in brackets\n";
     for (const SymbolId symbol : symbols) {
-        const std::string& name = document.grammar().name(symbol);
+        const std::string name = withoutControls(document.grammar().name(symbol));
         out << '\n'
             << name << (sets.nullable(symbol) ? " (nullable)" : "")
             << (sets.leftRecursive(symbol) ? " (left-recursive)" : "") << '\n';
@@ -177,9 +175,9 @@ Exit runSets(Invocation& call) {
         }
     }
     if (file.document.sets().overLimit()) {
-        call.err() << "grammar-ls: the grammar is past the limit on the size of I and F, so all sets are left empty\n";
+        call.tell("grammar-ls: the grammar is past the limit on the size of I and F, so all sets are left empty");
     } else if (file.document.states().overLimit()) {
-        call.err() << "grammar-ls: the grammar is past the limit on prefix states, so P and C are left empty\n";
+        call.tell("grammar-ls: the grammar is past the limit on prefix states, so P and C are left empty");
     }
     (call.value("--format") == "json" ? printSetsAsJson : printSetsAsText)(
         call.out(), file.document, symbols.empty() ? grammar.nonterminals() : symbols);

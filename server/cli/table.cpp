@@ -29,9 +29,11 @@ Exit runTable(Invocation& call) {
         return Exit::Fine;
     }
     const Table table = findClass(call.value("--class", defaultTableClass(document)))->table(document, {});
-    call.out() << (format == "json"       ? tableJsonText(table) + "\n"
-                   : format == "markdown" ? tableAsMarkdown(table)
-                                          : tableAsText(table));
+    if (format == "json") {
+        call.out() << tableJsonText(table) << '\n';
+    } else {
+        call.show(format == "markdown" ? tableAsMarkdown(table) : tableAsText(table));
+    }
     return Exit::Fine;
 }
 

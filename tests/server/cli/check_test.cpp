@@ -1,9 +1,11 @@
+#include "server/cli/command.hpp"
 #include "tests/server/support/run_command.hpp"
 #include "tests/server/support/test_client.hpp"
 
 #include <catch2/catch.hpp>
 
 #include <filesystem>
+#include <sstream>
 
 namespace gls::test {
 namespace {
@@ -37,6 +39,30 @@ TEST_CASE("an excerpt is short, and cannot steer the terminal", "[check]") {
     CHECK(out.size() < 1000);
     CHECK(out.find('\x1B') == std::string::npos);
     CHECK_THAT(out, Catch::Contains("^~~\n"));
+}
+
+TEST_CASE("no command's report lets a grammar steer the terminal", "[check]") {
+    using Arguments = std::vector<std::string>;
+    const Arguments arguments = GENERATE(Arguments{"sets", "-"}, Arguments{"classify", "-"}, Arguments{"table", "-"},
+                                         Arguments{"parse", "-", "--input", "x"});
+    const CommandResult result = runCommand(arguments, "<s> ::= <s> \"\x1B[2J\" <s> | \"\x1B[2J\"\n");
+    CAPTURE(arguments);
+    CHECK_THAT(result.out + result.err, Catch::Contains("[2J") && !Catch::Contains("\x1B"));
+}
+
+TEST_CASE("any failure in one file names it, and stops no other", "[check]") {
+    TemporaryFolder folder;
+    const std::vector paths{folder.write("a.bnf", calculator), folder.write("b.bnf", calculator)};
+    std::stringstream said;
+    cli::Invocation call({}, {}, {said, said, said});
+    std::vector<std::string> seen;
+    const cli::Exit status = call.forEachFile(paths, [&](const cli::GrammarFile& file) {
+        seen.push_back(file.path);
+        return seen.size() == 1 ? throw std::bad_alloc() : cli::Exit::Fine;
+    });
+    CHECK(status == cli::Exit::Trouble);
+    CHECK(seen == paths);
+    CHECK(said.str() == "grammar-ls: " + paths[0] + ": out of memory\n");
 }
 
 TEST_CASE("check's JSON has the editor's diagnostics", "[check]") {
