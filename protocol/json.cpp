@@ -5,6 +5,7 @@
 #include <nlohmann/json.hpp>
 #include <utf8.h>
 
+#include <array>
 #include <charconv>
 #include <cstring>
 #include <optional>
@@ -186,6 +187,12 @@ void appendQuoted(std::string& out, std::string_view text) {
         text.remove_prefix(1);
     }
     out += '"';
+}
+
+void appendNumber(std::string& out, std::size_t number) {
+    std::array<char, 24> digits{};
+    const char* end = std::to_chars(digits.data(), digits.data() + digits.size(), number).ptr;
+    out.append(digits.data(), static_cast<std::size_t>(end - digits.data()));
 }
 
 bool parseJson(std::string_view text, Json& value) {

@@ -1,8 +1,7 @@
 #include "server/cli/fix_adviser.hpp"
 
 #include "analysis/rewrite/menu.hpp"
-
-#include <cctype>
+#include "analysis/text/strings.hpp"
 
 namespace gls::cli {
 
@@ -20,7 +19,7 @@ std::string FixAdviser::bestFor(const Finding& finding) {
     }
     for (rewriting::Fix& fix : rewriting::fixesAt(*copy_, {.selection = finding.span, .shown = {finding}})) {
         if (fix.preferred) {
-            fix.title[0] = static_cast<char>(std::tolower(static_cast<unsigned char>(fix.title[0])));
+            fix.title[0] = toLower(fix.title[0]);
             return std::move(fix.title);
         }
     }

@@ -1,6 +1,7 @@
 #include "server/cli/parse_json.hpp"
 
 #include "analysis/parsing/limits.hpp"
+#include "protocol/json.hpp"
 
 #include <nlohmann/json.hpp>
 
@@ -12,10 +13,6 @@ namespace gls {
 namespace {
 
 constexpr std::array<const char*, 2> treeKeys{"tree", "otherTree"};
-
-std::string dumped(const nlohmann::json& value) {
-    return value.dump(-1, ' ', false, nlohmann::json::error_handler_t::replace);
-}
 
 void appendTree(std::string& text, const Grammar& grammar, std::string_view input, const ParseTree& tree,
                 std::size_t deepest) {
@@ -32,11 +29,11 @@ void appendTree(std::string& text, const Grammar& grammar, std::string_view inpu
         }
         closeDownTo(node.depth);
         if (names[node.symbol].empty()) {
-            names[node.symbol] = dumped(grammar.name(node.symbol));
+            names[node.symbol] = toText(grammar.name(node.symbol));
         }
         text.append(node.depth == 0 || text.back() == '[' ? "" : ",").append("{\"symbol\":").append(names[node.symbol]);
         if (!node.production) {
-            text.append(",\"text\":").append(dumped(input.substr(node.span.begin, node.span.size()))).append("}");
+            text.append(",\"text\":").append(toText(input.substr(node.span.begin, node.span.size()))).append("}");
         } else if (node.depth == deepest) {
             text += ",\"cut\":true}";
         } else {
@@ -79,7 +76,7 @@ nlohmann::json resultWithoutTrees(std::string_view input, const ParseResult& res
 }
 
 std::string resultText(const Grammar& grammar, std::string_view input, const ParseResult& result, std::size_t deepest) {
-    std::string text = dumped(resultWithoutTrees(input, result));
+    std::string text = toText(resultWithoutTrees(input, result));
     text.pop_back();
     for (std::size_t index = 0; index < result.trees.size(); ++index) {
         text.append(",\"").append(treeKeys.at(index)).append("\":");
@@ -100,7 +97,7 @@ std::string parseResultJsonText(const Grammar& grammar, std::string_view input, 
 
 std::string tableJsonText(const Table& table) {
     // Row by row: a million cells as JSON values at once would take ten times the room of their text.
-    std::string text = dumped({{"title", table.title}, {"columns", table.columns}, {"legend", table.legend}});
+    std::string text = toText({{"title", table.title}, {"columns", table.columns}, {"legend", table.legend}});
     text.pop_back();
     text += ",\"rows\":[";
     for (const Table::Row& row : table.rows) {
@@ -109,7 +106,7 @@ std::string tableJsonText(const Table& table) {
             cells.push_back({{"column", cell.column}, {"entries", cell.entries}, {"conflict", cell.conflict}});
         }
         text.append(text.back() == '[' ? "" : ",")
-            .append(dumped({{"heading", row.heading}, {"cells", std::move(cells)}}));
+            .append(toText({{"heading", row.heading}, {"cells", std::move(cells)}}));
     }
     return text += "]}";
 }

@@ -4,9 +4,6 @@
 #include "server/core/product.hpp"
 #include "server/platform/uri.hpp"
 
-#include <array>
-#include <charconv>
-
 namespace gls {
 
 DiagnosticParts DiagnosticParts::knownTo(const Client& client) {
@@ -45,7 +42,7 @@ void DiagnosticWriter::write(const std::vector<Finding>& findings, const std::ve
 
 void DiagnosticWriter::write(const Finding& finding) {
     out_ += R"({"range":)";
-    writeRange(view_.rangeOf(finding.span));
+    lsp::appendJson(out_, view_.rangeOf(finding.span));
     out_ += R"(,"severity":)";
     out_ += static_cast<char>('0' + static_cast<int>(finding.severity));
     out_ += membersFor(finding.code);
@@ -73,29 +70,16 @@ void DiagnosticWriter::writeNotes(const Finding& finding) {
         if (const auto other = note.where.file == 0 ? std::nullopt : view_.locate(note.where)) {
             appendQuoted(out_, other->uri);
             out_ += R"(,"range":)";
-            writeRange(other->range);
+            lsp::appendJson(out_, other->range);
         } else {
             out_.append(quotedUri_).append(R"(,"range":)");
-            writeRange(view_.rangeOf(note.where.file == 0 ? note.where.span : finding.span));
+            lsp::appendJson(out_, view_.rangeOf(note.where.file == 0 ? note.where.span : finding.span));
         }
         out_ += R"(},"message":)";
         appendQuoted(out_, note.message);
         out_ += "},";
     }
     out_.back() = ']';
-}
-
-void DiagnosticWriter::writeRange(lsp::Range range) {
-    const auto put = [&](std::string_view before, std::uint32_t number) {
-        std::array<char, 10> digits{};
-        const char* end = std::to_chars(digits.data(), digits.data() + digits.size(), number).ptr;
-        out_.append(before).append(digits.data(), static_cast<std::size_t>(end - digits.data()));
-    };
-    put(R"({"start":{"line":)", range.start.line);
-    put(R"(,"character":)", range.start.character);
-    put(R"(},"end":{"line":)", range.end.line);
-    put(R"(,"character":)", range.end.character);
-    out_ += "}}";
 }
 
 const std::string& DiagnosticWriter::membersFor(const std::string& code) {

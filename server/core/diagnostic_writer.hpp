@@ -29,7 +29,6 @@ class DiagnosticWriter {
   private:
     void write(const Finding& finding);
     void writeNotes(const Finding& finding);
-    void writeRange(lsp::Range range);
     /// The members that depend on the code alone.
     const std::string& membersFor(const std::string& code);
 

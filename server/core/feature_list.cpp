@@ -1,13 +1,26 @@
-#include "server/core/features.hpp"
+#include "server/features/features.hpp"
 
 namespace gls {
 
-void addEditingFeatures(Features& features);
 void addCodeActions(Features& features);
 void addGrammarRequests(Features& features);
 
 void addAllFeatures(Features& features) {
-    addEditingFeatures(features);
+    editing::addCallHierarchy(features);
+    editing::addCodeLens(features);
+    editing::addCompletion(features);
+    editing::addDefinition(features);
+    editing::addDocumentLinks(features);
+    editing::addFolding(features);
+    editing::addFormatting(features);
+    editing::addHighlights(features);
+    editing::addHover(features);
+    editing::addInlayHints(features);
+    editing::addReferences(features);
+    editing::addRename(features);
+    editing::addSelectionRanges(features);
+    editing::addSemanticTokens(features);
+    editing::addSymbols(features);
     addCodeActions(features);
     addGrammarRequests(features);
 }

@@ -2,18 +2,7 @@
 
 #include <nlohmann/json.hpp>
 
-#include <array>
-#include <charconv>
-
 namespace gls::editing {
-namespace {
-
-void appendNumber(std::string& out, std::size_t number) {
-    std::array<char, 24> digits{};
-    out.append(digits.data(), std::to_chars(digits.data(), digits.data() + digits.size(), number).ptr);
-}
-
-} // namespace
 
 void JsonText::separate() {
     if (!out_.empty() && out_.back() != '[' && out_.back() != '{' && out_.back() != ':') {
@@ -50,12 +39,15 @@ JsonText& JsonText::value(std::size_t number) {
 }
 
 JsonText& JsonText::value(const lsp::Position& position) {
-    raw("{\"line\":").value(position.line);
-    return raw("\"character\":").value(position.character).close('}');
+    separate();
+    lsp::appendJson(out_, position);
+    return *this;
 }
 
 JsonText& JsonText::value(const lsp::Range& range) {
-    return raw("{\"start\":").value(range.start).raw("\"end\":").value(range.end).close('}');
+    separate();
+    lsp::appendJson(out_, range);
+    return *this;
 }
 
 JsonText& JsonText::location(std::string_view uri, const lsp::Range& range) {

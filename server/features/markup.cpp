@@ -1,11 +1,11 @@
 #include "server/features/markup.hpp"
 
+#include "analysis/text/strings.hpp"
 #include "analysis/text/unicode.hpp"
 
 #include <nlohmann/json.hpp>
 
 #include <algorithm>
-#include <cctype>
 
 namespace gls::editing {
 namespace {
@@ -29,12 +29,10 @@ char onOneLine(char byte) {
 
 /// Editors with a simple renderer show the backslashes, so only what Markdown could act on gets one.
 bool needsEscape(std::string_view text, std::size_t at, bool startsLine) {
-    const auto isWordByte = [&](std::size_t i) {
-        return i < text.size() && std::isalnum(static_cast<unsigned char>(text[i])) != 0;
-    };
+    const auto inWord = [&](std::size_t i) { return i < text.size() && isLetterOrDigit(text[i]); };
     switch (text[at]) {
     case '_':
-        return at == 0 || !isWordByte(at - 1) || !isWordByte(at + 1);
+        return at == 0 || !inWord(at - 1) || !inWord(at + 1);
     case '#':
     case '-':
     case '+':
@@ -44,7 +42,7 @@ bool needsEscape(std::string_view text, std::size_t at, bool startsLine) {
     case ')':
         return startsLine && at > 0 && text.find_first_not_of("0123456789") == at;
     default:
-        return std::string_view("\\`*[]<>&|~$").find(text[at]) != std::string_view::npos;
+        return isOneOf(text[at], "\\`*[]<>&|~$");
     }
 }
 

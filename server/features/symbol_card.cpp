@@ -4,9 +4,9 @@
 #include "analysis/navigation/occurrences.hpp"
 #include "analysis/navigation/summary.hpp"
 #include "analysis/parsing/shortest.hpp"
+#include "analysis/text/strings.hpp"
 
 #include <algorithm>
-#include <cctype>
 #include <utility>
 
 namespace gls::editing {
@@ -160,7 +160,7 @@ void introduceTerminal(Markup& out, const Document& document, SymbolId id) {
 }
 
 std::string shellWord(std::string_view word) {
-    const auto isPlain = [](unsigned char c) { return std::isalnum(c) != 0 || c == '_' || c == '.' || c == '-'; };
+    const auto isPlain = [](char byte) { return isWordByte(byte) || isOneOf(byte, ".-"); };
     if (std::ranges::all_of(word, isPlain)) {
         return std::string(word);
     }

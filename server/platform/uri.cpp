@@ -1,7 +1,8 @@
 #include "server/platform/uri.hpp"
 
+#include "analysis/text/strings.hpp"
+
 #include <algorithm>
-#include <cctype>
 #include <charconv>
 
 namespace gls::platform {
@@ -20,7 +21,7 @@ std::string percentDecoded(std::string_view text) {
 }
 
 bool startsWithDrive(std::string_view path) {
-    return path.size() >= 2 && std::isalpha(static_cast<unsigned char>(path[0])) != 0 && path[1] == ':';
+    return path.size() >= 2 && isAsciiLetter(path[0]) && path[1] == ':';
 }
 
 } // namespace
@@ -50,8 +51,7 @@ std::string uriOfPath(std::string_view absolutePath, PathStyle style) {
     if (style == PathStyle::Windows) {
         std::replace(path.begin(), path.end(), '\\', '/');
         if (startsWithDrive(path)) {
-            const auto drive = static_cast<char>(std::tolower(static_cast<unsigned char>(path[0])));
-            return std::string("file:///") + drive + ':' + percentEncoded(path.substr(2));
+            return std::string("file:///") + toLower(path[0]) + ':' + percentEncoded(path.substr(2));
         }
         if (path.starts_with("//")) {
             return "file:" + percentEncoded(path);
@@ -81,7 +81,7 @@ std::string percentEncoded(std::string_view path) {
     std::string encoded;
     for (const char character : path) {
         const auto byte = static_cast<unsigned char>(character);
-        if (std::isalnum(byte) != 0 || std::string_view("-._~/").find(character) != std::string_view::npos) {
+        if (isLetterOrDigit(character) || isOneOf(character, "-._~/")) {
             encoded += character;
         } else {
             encoded += {'%', digits[byte / 16], digits[byte % 16]};
