@@ -1,4 +1,5 @@
 #include "protocol/json.hpp"
+#include "protocol/limits.hpp"
 #include "protocol/message.hpp"
 
 #include <catch2/catch.hpp>
@@ -52,7 +53,7 @@ TEST_CASE("what is no JSON is refused", "[json]") {
 
 TEST_CASE("a message with too many values is refused by name", "[json]") {
     std::string values = "0,";
-    while (values.size() < 20'000'000) {
+    while (values.size() < 2 * limits::jsonValues) {
         values += values;
     }
     CHECK_THAT(decodeMessage('[' + values + "0]").problem, Catch::Contains("limit of 10000000 values"));

@@ -23,7 +23,8 @@ struct Echo : Endpoint {
             if (message.method == "exit") {
                 connection.close(7);
             } else {
-                connection.send(message.method == "flood" ? std::string(floodBytes, 'x') : message.method);
+                static const std::string flood(floodBytes, 'x');
+                connection.send(message.method == "flood" ? flood : message.method);
             }
         }
     }
