@@ -8,10 +8,12 @@ namespace gls::cli {
 std::string FixAdviser::bestFor(const Finding& finding) {
     constexpr std::size_t mostFindings = 20;
     constexpr std::size_t mostProductions = 150;
-    if (++asked_ > mostFindings || document_->grammar().productionCapacity() > mostProductions) {
+    constexpr std::size_t mostBytes = std::size_t{32} << 10U;
+    const std::string_view text = document_->source().view();
+    if (++asked_ > mostFindings || text.size() > mostBytes ||
+        document_->grammar().productions().size() > mostProductions) {
         return {};
     }
-    const std::string_view text = document_->source().view();
     if (copy_) {
         copy_->setText(text);
     } else {

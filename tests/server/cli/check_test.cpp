@@ -23,6 +23,11 @@ TEST_CASE("check shows the line, marks the symbol and gives the reasons", "[chec
                                Catch::EndsWith("1 file checked: 2 warnings\n"));
 }
 
+TEST_CASE("check seeks no fixes in a long text, however few its productions", "[check]") {
+    const std::string out = runCommand({"check", "-"}, calculator + "F -> " + std::string(40'000, 'x') + '\n').out;
+    CHECK_THAT(out, Catch::Contains("[prefix/rule-3]") && !Catch::Contains("fix: "));
+}
+
 TEST_CASE("check counts hints, and prints them on request", "[check]") {
     TemporaryFolder folder;
     const std::string path = folder.write("a.y", "%%\ne: e '+' t | t;\nt: '(' e ')' | 'n';\n");
