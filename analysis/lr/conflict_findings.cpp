@@ -38,8 +38,7 @@ class ConflictWriter {
         if (asked == LrMethod::Lalr1) {
             expectation_.emplace(document, analysis, report_.isUnfinished());
         }
-        const bool generated = grammar_.generator() == Generator::Bison || grammar_.generator() == Generator::Lemon;
-        checksGenerator_ = asked == LrMethod::Lalr1 && generated && !report_.isUnfinished();
+        checksGenerator_ = asked == LrMethod::Lalr1 && makesLrParser(grammar_.generator()) && !report_.isUnfinished();
         if (checksGenerator_ && !isGlr(document)) {
             findNeverReduced();
         }

@@ -29,7 +29,7 @@ Analysis::Analysis(const PlainGrammar& grammar, LrMethod method, Detail detail, 
         splitDisputedStates(Split::Harmful, cancellation);
         // A generator settles the conflicts that remain, so there a state must not get one from a context that it is
         // merged with.
-        if (grammar.generator() == Generator::Bison || grammar.generator() == Generator::Lemon) {
+        if (makesLrParser(grammar.generator())) {
             splitDisputedStates(Split::Remaining, cancellation);
         }
     }

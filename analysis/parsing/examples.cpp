@@ -3,6 +3,7 @@
 #include "analysis/parsing/example_lines.hpp"
 #include "analysis/parsing/input_reader.hpp"
 #include "analysis/parsing/spelling.hpp"
+#include "analysis/plain/plain_grammar.hpp"
 #include "analysis/sets/sets.hpp"
 #include "analysis/text/unicode.hpp"
 
@@ -11,6 +12,8 @@
 
 namespace gls {
 namespace {
+
+constexpr std::size_t longestTree = 200;
 
 class ExampleChecker {
   public:
@@ -31,7 +34,7 @@ class ExampleChecker {
         if (result.accepted()) {
             return Finding{"example/reject", Severity::Warning, whole,
                            subject + " accepts this example, which it should reject\nIt is read as " +
-                               shortened(bracketed(document_->grammar(), result.trees.front()))};
+                               visible(bracketed(document_->grammar(), result.trees.front()), longestTree)};
         }
         Span span = result.error->span.shifted(example.input.begin);
         if (span.empty()) {
@@ -46,22 +49,11 @@ class ExampleChecker {
     }
 
   private:
-    static std::string shortened(std::string text) {
-        std::size_t length = 200;
-        if (text.size() <= length) {
-            return text;
-        }
-        while (isContinuationByte(text[length])) {
-            --length;
-        }
-        return text.substr(0, length) + "…";
-    }
-
     /// All parsers accept the same, except where precedence declarations take sentences away.
     InputReader& readerFor(std::optional<SymbolId> rule) {
         const Generator generator = document_->notation().traits().generator;
         std::vector<std::string_view> keys{"earley"};
-        if (generator == Generator::Bison || generator == Generator::Lemon) {
+        if (makesLrParser(generator)) {
             keys.insert(keys.begin(), "lalr1");
         }
         // A reader is as large as the grammar, and every rule may have an example.

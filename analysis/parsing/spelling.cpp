@@ -1,6 +1,6 @@
 #include "analysis/parsing/spelling.hpp"
 
-#include "analysis/notations/notation.hpp"
+#include "analysis/plain/plain_grammar.hpp"
 #include "analysis/text/unicode.hpp"
 
 namespace gls {
@@ -24,7 +24,7 @@ std::optional<std::string> fixedText(const Symbol& terminal) {
 
 bool isErrorToken(const Grammar& grammar, SymbolId symbol) {
     const Generator generator = grammar.file(0).notation().traits().generator;
-    return (generator == Generator::Bison || generator == Generator::Lemon) && grammar.name(symbol) == "error";
+    return makesLrParser(generator) && grammar.name(symbol) == "error";
 }
 
 bool readsCharacters(const Grammar& grammar) {

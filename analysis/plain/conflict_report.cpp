@@ -59,7 +59,7 @@ ConflictReport::ConflictReport(const Document& document, const PlainGrammar& gra
         }
     }
     // Elsewhere an undefined name does no harm as a terminal; here it can rob a production of its precedence.
-    if (grammar.generator() == Generator::Bison || grammar.generator() == Generator::Lemon) {
+    if (makesLrParser(grammar.generator())) {
         for (const SymbolId name : document.grammar().undefined()) {
             unfinished_ = true;
             if (const std::optional<PlainSymbolId> terminal = grammar.find(name)) {

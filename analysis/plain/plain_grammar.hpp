@@ -64,6 +64,11 @@ struct PlainProduction {
     PrecedenceLevel precedence = {};
 };
 
+/// Whether the generator makes an LR parser, which obeys precedence declarations and has an `error` token.
+[[nodiscard]] constexpr bool makesLrParser(Generator generator) {
+    return generator == Generator::Bison || generator == Generator::Lemon;
+}
+
 struct PlainDraft;
 
 /// A snapshot of a document's grammar in plain productions, without the useless ones. It refers to the
