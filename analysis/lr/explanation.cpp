@@ -102,7 +102,7 @@ std::string Explainer::explain(const Cause& cause) {
         const Path path = analysis_.shortestPath(fork.state);
         exampleSteps_.spend(path.states.size());
         return "\n" + report_.situation(machine_.yields.expand(path.symbols), fork.token) +
-               ", the parser can shift it for either, but it keeps a token and a set that holds it apart.";
+               ", one production takes the token alone and another within a set, and Lemon cannot shift it for both.";
     }
     const Reach found = reach(fork);
     std::optional<std::string> proof = options_.searchAmbiguity ? proveAmbiguous(cause, found.path) : std::nullopt;
