@@ -176,7 +176,7 @@ TEST_CASE("conflicts do not depend on how the text came to be", "[lr]") {
 
 TEST_CASE("the check can be cancelled", "[lr]") {
     const std::atomic<bool> stop = true;
-    CHECK_THROWS_AS(lrClasses()[2].diagnose(Document("g.y", danglingElse), {.cancellation = Cancellation(stop)}),
+    CHECK_THROWS_AS(findClass("lalr1")->diagnose(Document("g.y", danglingElse), {.cancellation = Cancellation(stop)}),
                     Cancelled);
 }
 

@@ -1,4 +1,5 @@
 #include "analysis/lr/lr_classes.hpp"
+#include "analysis/parsing/input_reader.hpp"
 #include "tests/analysis/lr/checks.hpp"
 #include "tests/support/cases.hpp"
 #include "tests/support/random_grammar.hpp"
@@ -124,7 +125,7 @@ std::size_t neverReducedIn(const std::vector<Finding>& findings) {
 }
 
 std::vector<Finding> findingsUnexplained(const Document& document) {
-    return lrClasses()[2].diagnose(document, {.searchAmbiguity = false});
+    return findClass("lalr1")->diagnose(document, {.searchAmbiguity = false});
 }
 
 bool hasError(const std::vector<Finding>& findings) {
@@ -214,6 +215,29 @@ TEST_CASE("LALR(1) agrees with Lemon on random grammars with precedence", "[lr][
         CHECK(hasError(findings) == !lemon.succeeded);
         CHECK(neverReducedIn(findings) == occurrences(lemon.output, "can not be reduced"));
     }
+}
+
+TEST_CASE("precedence only takes sentences away from the LR parsers", "[lr][parsing]") {
+    Random random(14);
+    std::size_t accepted = 0;
+    for (int round = 0; round < 120; ++round) {
+        const Document document("g.y", round % 2 == 0 ? randomBison(random) : randomLemon(random));
+        Tokenizer tokenizer(document.grammar());
+        InputReader lalr1(document, {}, {"lalr1"});
+        InputReader earley(document, {}, {"earley"});
+        for (int attempt = 0; attempt < 30; ++attempt) {
+            std::string input;
+            for (std::size_t length = 1 + random.below(4); length > 0; --length) {
+                input += random.pick(tokenNames) + " ";
+            }
+            if (lalr1.read(input, tokenizer).accepted()) {
+                INFO(input << "with\n" << document.source().view());
+                CHECK(earley.read(input, tokenizer).accepted());
+                ++accepted;
+            }
+        }
+    }
+    CHECK(accepted > 20);
 }
 
 TEST_CASE("Lemon cannot shift a token both alone and in a set", "[lr][lemon]") {

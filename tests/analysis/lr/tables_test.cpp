@@ -1,4 +1,3 @@
-#include "analysis/lr/lr_classes.hpp"
 #include "analysis/lr/lr_parse_table.hpp"
 #include "tests/analysis/lr/checks.hpp"
 #include "tests/support/tables.hpp"
@@ -46,7 +45,7 @@ std::string repeated(std::size_t count,
 } // namespace
 
 TEST_CASE("the LR table has actions, gotos and marked conflicts", "[lr]") {
-    const Table table = lrClasses()[1].table(Document("g.bnf", "E -> E + E | n\n"), {});
+    const Table table = findClass("slr1")->table(Document("g.bnf", "E -> E + E | n\n"), {});
     CHECK(table.columns == std::vector<std::string>{"+", "n", "$end", "E"});
     CHECK(rowsOf(table) == TableRows{{"0", "E 1, n s2"},
                                      {"1", "$end acc, + s4"},
@@ -60,7 +59,7 @@ TEST_CASE("the LR table has actions, gotos and marked conflicts", "[lr]") {
 TEST_CASE("the size of a table counts each cell once, and none that precedence empties", "[lr]") {
     const Document document("g.y", "%nonassoc '<'\n%left '+'\n%%\ne: e '<' e | e '+' e | e '*' e | 'n' | 'n';\n");
     std::size_t cells = 0;
-    for (const Table::Row& row : lrClasses()[2].table(document, {}).rows) {
+    for (const Table::Row& row : findClass("lalr1")->table(document, {}).rows) {
         cells += row.cells.size();
     }
     const PlainGrammar grammar(document);
@@ -97,7 +96,7 @@ TEST_CASE("long chains and wide rules neither overflow the stack nor multiply fi
 
 TEST_CASE("a table that is too large to print names the limit", "[lr]") {
     const Document document("g.bnf", "S -> x" + repeated(1500, [](auto& at, auto&) { return " | t" + at; }) + "\n");
-    const Table table = lrClasses()[0].table(document, {});
+    const Table table = findClass("lr0")->table(document, {});
     CHECK(table.rows.empty());
     CHECK_THAT(table.legend.at(0), Catch::Contains("limit of 2,000,000"));
 }

@@ -1,4 +1,3 @@
-#include "analysis/lr/lr_classes.hpp"
 #include "tests/analysis/lr/checks.hpp"
 #include "tests/analysis/lr/textbook.hpp"
 #include "tests/support/cases.hpp"
