@@ -10,9 +10,11 @@
 #include <asio/steady_timer.hpp>
 #include <asio/write.hpp>
 
+#include <array>
 #include <cstdio>
 #include <iostream>
 #include <thread>
+#include <utility>
 
 namespace gls::lsp {
 namespace {
@@ -240,8 +242,10 @@ void runOnStandardStreams(asio::io_context& loop, const ChannelOwner& owner) {
         asio::error_code error;
         std::vector<char> chunk(chunkBytes);
         while (const std::size_t size = outer.read_some(asio::buffer(chunk), error)) {
-            std::fwrite(chunk.data(), 1, size, stdout);
-            std::fflush(stdout);
+            if (std::fwrite(chunk.data(), 1, size, stdout) != size || std::fflush(stdout) != 0) {
+                // The client is gone, which the loop learns as the end of its input.
+                outer.shutdown(tcp::socket::shutdown_send, error);
+            }
         }
     });
     startOnSocket(loop, std::move(inner), owner);
