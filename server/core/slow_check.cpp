@@ -1,6 +1,7 @@
 #include "server/core/slow_check.hpp"
 
 #include "analysis/findings/diagnose.hpp"
+#include "server/core/log.hpp"
 #include "server/workspace/limits.hpp"
 
 #include <nlohmann/json.hpp>
@@ -75,15 +76,26 @@ void SlowCheck::start(bool searchAmbiguity) {
     }
     peer_->connection().postAfter(pause, [this, run = run_] {
         if (!run->cancelled) {
-            submit();
+            logFailure("starting a check", [this] { submit(); });
         }
     });
 }
 
 void SlowCheck::submit() {
+    try {
+        workers_->submit(makeJob());
+    } catch (...) {
+        // Or requests would wait for a check that never ends.
+        cancel();
+        revision_.reset();
+        throw;
+    }
+}
+
+Workers::Job SlowCheck::makeJob() {
     // The snapshot has the edits that were made during a pause.
     run_->shiftsSince.clear();
-    workers_->submit([this, run = run_, snapshot = open_->snapshot()](Replicas& replicas) {
+    return [this, run = run_, snapshot = open_->snapshot()](Replicas& replicas) {
         const DiagnoseOptions options{.cap = limits::editorFindings,
                                       .searchAmbiguity = run->searchesAmbiguity,
                                       .cancellation = Cancellation(run->cancelled)};
@@ -99,7 +111,7 @@ void SlowCheck::submit() {
                 finish(std::move(findings));
             }
         };
-    });
+    };
 }
 
 void SlowCheck::finish(std::vector<Finding> findings) {

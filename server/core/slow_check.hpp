@@ -33,6 +33,7 @@ class SlowCheck {
 
     void start(bool searchAmbiguity);
     void submit();
+    [[nodiscard]] Workers::Job makeJob();
     void finish(std::vector<Finding> findings);
     void cancel();
 
