@@ -1,4 +1,4 @@
-import { cComments, number, type Pattern, region, token } from "./language";
+import { common, type Pattern, region, token } from "./language";
 
 // A grammar seldom says which language its code is in, and a full grammar for the wrong one loses count of the
 // braces. So code gets the rules that C, C++, Java and Go share.
@@ -8,7 +8,7 @@ function words(name: string, list: string): Pattern {
 }
 
 const code: Pattern[] = [
-  ...cComments,
+  ...common.cComments,
   token("string.quoted", /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.){1,10}'|`[^`]*`/),
   token("variable.parameter", /[$@](?:<[^<>\s][^<>]*>)?(?:\$|-?\d+|\w+|\[[\w.-]+\])/),
   token("keyword.control.directive", /^\s*#\s*[a-z]+/),
@@ -24,7 +24,7 @@ const code: Pattern[] = [
   ),
   words("constant.language", "false nil NULL null nullptr this true"),
   token("support.function", /\b[A-Za-z_]\w*(?=\s*\()/),
-  number,
+  common.number,
 ];
 
 /** Code between two marks, in which braces need not match. */

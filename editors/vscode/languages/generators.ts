@@ -1,45 +1,30 @@
 import { action, codeBetween, codeRepository } from "./code";
-import {
-  arrow,
-  cComments,
-  characterClass,
-  curly,
-  escapedString,
-  groups,
-  type Language,
-  number,
-  operator,
-  round,
-  ruleName,
-  square,
-  token,
-  tokenName,
-} from "./language";
+import { bracket, common, groups, type Language, scope, token } from "./language";
 
 const shared = {
   repository: codeRepository,
   comments: { lineComment: "//", blockComment: ["/*", "*/"] },
-  brackets: [round, square, curly],
+  brackets: [bracket.round, bracket.square, bracket.curly],
   quotes: ['"', "'"],
   wordPattern: /%[\w-]+|\w+/.source,
   openRule: /^[\w.-]+\s*:(?!:|.*;\s*$)/,
 } satisfies Partial<Language>;
 
 const directive = token("keyword.other", /%[A-Za-z][\w-]*/);
-const names = [token(tokenName, /\b[A-Z][A-Z\d_]*\b/), token(ruleName, /[A-Za-z_]\w*/)];
+const names = [token(scope.tokenName, /\b[A-Z][A-Z\d_]*\b/), token(scope.ruleName, /[A-Za-z_]\w*/)];
 const endOfFile = /(?!)/;
 
 const bisonPatterns = [
-  ...cComments,
+  ...common.cComments,
   codeBetween(/%\{/, /%\}/),
   action,
-  escapedString,
+  common.escapedString,
   groups(/(%define|%code)\s+([\w.-]+)/, "keyword.other", "variable.other"),
   directive,
   token("entity.name.type", /<[^{}%]*?>+/),
   token("variable.parameter", /\[[\w.-]+\]/),
-  token(arrow, /::=|[:|;]/),
-  number,
+  token(scope.arrow, /::=|[:|;]/),
+  common.number,
   ...names,
 ];
 
@@ -59,13 +44,13 @@ export const bison: Language = {
 export const lemon: Language = {
   ...shared,
   patterns: [
-    ...cComments,
+    ...common.cComments,
     action,
-    escapedString,
+    common.escapedString,
     directive,
     token("variable.parameter", /(?<=\()\w+(?=\))/),
-    token(arrow, /::=|[.|]/),
-    number,
+    token(scope.arrow, /::=|[.|]/),
+    common.number,
     ...names,
   ],
 };
@@ -73,18 +58,18 @@ export const lemon: Language = {
 export const antlr: Language = {
   ...shared,
   patterns: [
-    ...cComments,
+    ...common.cComments,
     action,
-    escapedString,
-    characterClass,
+    common.escapedString,
+    common.characterClass,
     token("keyword.other", /\b(?:grammar|lexer|parser|import|options|tokens|channels|fragment|mode)\b|@[\w:]+/),
     token("keyword.other", /\b(?:returns|locals|throws|catch|finally)\b/),
-    groups(/(->)\s*(\w+)/, arrow, "support.function"),
+    groups(/(->)\s*(\w+)/, scope.arrow, "support.function"),
     token("entity.name.tag", /#\s*\w+|<[^<>]*>/),
     token("variable.parameter", /\b\w+(?=\s*\+?=)/),
-    token(arrow, /[:|;]/),
-    token(operator, /[?*+~.]/),
-    token(tokenName, /\b[A-Z]\w*/),
-    token(ruleName, /\b[a-z]\w*/),
+    token(scope.arrow, /[:|;]/),
+    token(scope.operator, /[?*+~.]/),
+    token(scope.tokenName, /\b[A-Z]\w*/),
+    token(scope.ruleName, /\b[a-z]\w*/),
   ],
 };

@@ -24,9 +24,7 @@ export interface Language {
   openRule?: RegExp;
 }
 
-export const round: Pair = ["(", ")"];
-export const square: Pair = ["[", "]"];
-export const curly: Pair = ["{", "}"];
+export const bracket = { round: ["(", ")"], square: ["[", "]"], curly: ["{", "}"] } as const;
 
 export function token(name: string, match: RegExp): Pattern {
   return { name, match: match.source };
@@ -42,10 +40,12 @@ export function region(name: string, begin: RegExp, end: RegExp, patterns: Patte
 }
 
 // These agree with the colours of the server's semantic tokens, so that nothing changes colour when they arrive.
-export const ruleName = "entity.name.function";
-export const tokenName = "variable.other.enummember";
-export const operator = "keyword.operator";
-export const arrow = "keyword.control";
+export const scope = {
+  ruleName: "entity.name.function",
+  tokenName: "variable.other.enummember",
+  operator: "keyword.operator",
+  arrow: "keyword.control",
+};
 
 const instruction = token("keyword.other.documentation", /\b(?:grammar-ls|accept|reject)(?=(?: \S+)?:)/);
 
@@ -57,10 +57,11 @@ export function blockComment(begin: RegExp, end: RegExp): Pattern {
   return region("comment.block", begin, end, [instruction]);
 }
 
-export const cComments = [lineComment(/\/\//), blockComment(/\/\*/, /\*\//)];
-
-// A string is matched whole, so a quote left open colours nothing.
-export const escapedString = token("string.quoted", /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/);
-export const plainString = token("string.quoted", /"[^"]*"|'[^']*'|“[^”]*”|‘[^’]*’/);
-export const characterClass = token("string.regexp", /\[(?:[^\]\\]|\\.)*\]/);
-export const number = token("constant.numeric", /\b\d[\w.]*/);
+/** What several notations write alike. A string is matched whole, so a quote left open colours nothing. */
+export const common = {
+  cComments: [lineComment(/\/\//), blockComment(/\/\*/, /\*\//)],
+  escapedString: token("string.quoted", /"(?:[^"\\]|\\.)*"|'(?:[^'\\]|\\.)*'/),
+  plainString: token("string.quoted", /"[^"]*"|'[^']*'|“[^”]*”|‘[^’]*’/),
+  characterClass: token("string.regexp", /\[(?:[^\]\\]|\\.)*\]/),
+  number: token("constant.numeric", /\b\d[\w.]*/),
+};

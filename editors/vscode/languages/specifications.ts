@@ -1,21 +1,4 @@
-import {
-  arrow,
-  blockComment,
-  cComments,
-  characterClass,
-  curly,
-  escapedString,
-  groups,
-  type Language,
-  lineComment,
-  number,
-  operator,
-  plainString,
-  round,
-  ruleName,
-  square,
-  token,
-} from "./language";
+import { blockComment, bracket, common, groups, type Language, lineComment, scope, token } from "./language";
 
 const empty = token("constant.language", /ε|λ|\bepsilon\b/);
 const hyphenatedWord = /\w+(?:-\w+)*/.source;
@@ -24,12 +7,12 @@ export const bnf: Language = {
   patterns: [
     lineComment(/^\s*(?:#|;|\/\/)|(?<=\s)\/\/(?=\s)/),
     blockComment(/\/\*/, /\*\//),
-    groups(/^\s*(<[^<>]+>|[^\s|<]+?)\s*(::=|-->|->|→)/, ruleName, arrow),
-    token(ruleName, /<[^\s<>=][^<>]*>/),
+    groups(/^\s*(<[^<>]+>|[^\s|<]+?)\s*(::=|-->|->|→)/, scope.ruleName, scope.arrow),
+    token(scope.ruleName, /<[^\s<>=][^<>]*>/),
     // After a letter, a single quote is a prime.
     token("string.quoted", /"[^"]*"|(?<![\w'])'[^']*'/),
     empty,
-    token(arrow, /::=|\|/),
+    token(scope.arrow, /::=|\|/),
   ],
   comments: { lineComment: "#", blockComment: ["/*", "*/"] },
   brackets: [],
@@ -39,22 +22,22 @@ export const bnf: Language = {
 
 export const ebnf: Language = {
   patterns: [
-    ...cComments,
+    ...common.cComments,
     blockComment(/\(\*/, /\*\)/),
     lineComment(/^\s*#(?!x[\da-fA-F])/),
-    groups(/^\s*(\[\w+\])?\s*(<?\w[\w .-]*?>?)\s*(::=|=)/, "constant.numeric", ruleName, arrow),
-    plainString,
+    groups(/^\s*(\[\w+\])?\s*(<?\w[\w .-]*?>?)\s*(::=|=)/, "constant.numeric", scope.ruleName, scope.arrow),
+    common.plainString,
     token("string.quoted", /`[^`]*`/),
     token("constant.character", /#x[\da-fA-F]+/),
     // Square brackets also hold optional parts. A class is told by a leading ^, a code or a range.
     token("string.regexp", /\[(?:\^[^\]]*|[^\]\s]*(?:#x|\b\w-\w)[^\]\s]*)\]/),
     token("keyword.other", /^\s*@\w+|<\?\w+\?>/),
     empty,
-    token(arrow, /::=|\|/),
-    token(operator, /[?*+…]|\s-\s/),
+    token(scope.arrow, /::=|\|/),
+    token(scope.operator, /[?*+…]|\s-\s/),
   ],
   comments: { blockComment: ["/*", "*/"] },
-  brackets: [round, square, curly],
+  brackets: [bracket.round, bracket.square, bracket.curly],
   quotes: ['"', "'"],
   wordPattern: hyphenatedWord,
 };
@@ -62,15 +45,15 @@ export const ebnf: Language = {
 export const gbnf: Language = {
   patterns: [
     lineComment(/#/),
-    escapedString,
-    characterClass,
-    token(arrow, /::=|\|/),
-    token(operator, /[?*+]/),
-    number,
-    token(ruleName, /[A-Za-z_][\w-]*/),
+    common.escapedString,
+    common.characterClass,
+    token(scope.arrow, /::=|\|/),
+    token(scope.operator, /[?*+]/),
+    common.number,
+    token(scope.ruleName, /[A-Za-z_][\w-]*/),
   ],
   comments: { lineComment: "#" },
-  brackets: [round, square, curly],
+  brackets: [bracket.round, bracket.square, bracket.curly],
   quotes: ['"'],
   wordPattern: hyphenatedWord,
 };
@@ -81,12 +64,12 @@ export const abnf: Language = {
     token("string.quoted", /(?:%[siSI])?"[^"]*"/),
     token("string.unquoted", /<[^>]*>/),
     token("constant.character", /%[bdxBDX][\da-fA-F]+(?:[.-][\da-fA-F]+)*/),
-    token(arrow, /=\/?|\//),
+    token(scope.arrow, /=\/?|\//),
     token("constant.numeric", /\d*\*\d*|\d+/),
-    token(ruleName, /[A-Za-z][\w-]*/),
+    token(scope.ruleName, /[A-Za-z][\w-]*/),
   ],
   comments: { lineComment: ";" },
-  brackets: [round, square],
+  brackets: [bracket.round, bracket.square],
   quotes: ['"'],
   wordPattern: hyphenatedWord,
 };
