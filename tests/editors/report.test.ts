@@ -1,4 +1,5 @@
 import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { after, afterEach, before, test } from "node:test";
@@ -161,6 +162,13 @@ test("the report of a large grammar shows one rule and its neighbourhood", async
   const rules = Array.from({ length: 300 }, (_, n) => `R${n} -> k${n} R${n + 1} end | k${n} other | t${n}`);
   await open("large.bnf", `${rules.join("\n")}\nR300 -> last\n`);
   await exploreLarge("R150", "R149");
+});
+
+test("a command that the report suggests can be pasted into a shell", async () => {
+  await open("it's <long>.bnf", `S -> ${"a ".repeat(200)}\n`);
+  const command = await page.locator("#table code").innerText();
+  const words = execFileSync("sh", ["-c", `printf '%s\\n' ${command}`], { encoding: "utf8" });
+  assert.equal(words, "grammar-ls\ntable\nit's <long>.bnf\n--class\nprefix\n");
 });
 
 const corpus = process.env.GRAMMAR_CORPUS;

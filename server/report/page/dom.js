@@ -103,6 +103,15 @@ export function note(...children) {
 }
 
 /**
+ * A call of the program that can be pasted into a POSIX shell, whatever the names in it.
+ * @param {string[]} words
+ */
+export function commandLine(...words) {
+  const quoted = words.map((word) => (/^[\w./-]+$/.test(word) ? word : `'${word.replaceAll("'", "'\\''")}'`));
+  return html("code", {}, ["grammar-ls", ...quoted].join(" "));
+}
+
+/**
  * A frame that the keyboard can scroll.
  * @param {string} label
  * @param {Element} content

@@ -1,6 +1,6 @@
 // The parts that are about the whole grammar.
 
-import { byId, fill, grid, html, note, offer } from "./dom.js";
+import { byId, commandLine, fill, grid, html, note, offer } from "./dom.js";
 import { flowchartView } from "./flowchart.js";
 import { ruleLink } from "./links.js";
 
@@ -34,12 +34,12 @@ export function showClasses(report) {
 
 /**
  * @param {Report} report
- * @param {string} command
+ * @param {string[]} options
  */
-function tooLarge(report, command) {
+function tooLarge(report, ...options) {
   return note(
     "This grammar is too large to show whole. Each rule has its own part under Rules, and ",
-    html("code", {}, `grammar-ls table ${report.name} ${command}`),
+    commandLine("table", report.name, ...options),
     " prints all of it.",
   );
 }
@@ -73,10 +73,10 @@ export function showTable(report) {
   );
   const table = report.tables[choice.selectedIndex];
   choice.hidden = !table;
-  fill("table", table ? tableView(report, table) : tooLarge(report, "--class prefix"));
+  fill("table", table ? tableView(report, table) : tooLarge(report, "--class", "prefix"));
 }
 
 /** @param {Report} report */
 export function showFlowchart(report) {
-  fill("chart", report.flowchart ? flowchartView(report, report.flowchart) : tooLarge(report, "--format dot"));
+  fill("chart", report.flowchart ? flowchartView(report, report.flowchart) : tooLarge(report, "--format", "dot"));
 }

@@ -1,4 +1,4 @@
-import { at, button, byId, fill, grid, html, note } from "./dom.js";
+import { at, button, byId, commandLine, fill, grid, html, note } from "./dom.js";
 import { flowchartView } from "./flowchart.js";
 import { addressOf, chips, lineLink, ruleLink, setChips, symbolChip } from "./links.js";
 import { branchesOf, railroad } from "./railroad.js";
@@ -83,12 +83,7 @@ function setFacts(report, rule, details) {
   );
   const others = details.contextGroups - groups.length;
   const rest =
-    others > 0 &&
-    note(
-      `And ${others} more groups; `,
-      html("code", {}, `grammar-ls sets ${report.name} ${rule.name}`),
-      " prints all.",
-    );
+    others > 0 && note(`And ${others} more groups; `, commandLine("sets", report.name, rule.name), " prints all.");
   return [
     ...(details.sentence === null ? [] : fact("Shortest", "", html("code", {}, details.sentence))),
     ...fact("I", "begins with", setChips(report, details.first)),
