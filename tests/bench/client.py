@@ -17,6 +17,11 @@ def lsp_position(position: Position) -> Json:
     return {"line": position[0], "character": position[1]}
 
 
+def encode(message: Json) -> bytes:
+    body = json.dumps({"jsonrpc": "2.0", **message}, ensure_ascii=False).encode()
+    return b"Content-Length: %d\r\n\r\n%s" % (len(body), body)
+
+
 class Client:
     """Each timing runs from the first byte sent to the last byte received, without the client's own JSON work."""
 
@@ -37,11 +42,11 @@ class Client:
         options = {"class": classes} if classes else {}
         self.capabilities: Json = self.request(
             "initialize", {"capabilities": capabilities, "initializationOptions": options})[1]["capabilities"]
-        self._send(self._encode({"method": "initialized", "params": {}}))
+        self._send(encode({"method": "initialized", "params": {}}))
 
     def stop(self) -> None:
         self.request("shutdown", None)
-        self._send(self._encode({"method": "exit"}))
+        self._send(encode({"method": "exit"}))
         self._process.wait()
 
     def resident_megabytes(self) -> float:
@@ -50,7 +55,7 @@ class Client:
 
     def request(self, method: str, params: Json) -> tuple[float, Json]:
         self._next_id += 1
-        message = self._encode({"id": self._next_id, "method": method, "params": params})
+        message = encode({"id": self._next_id, "method": method, "params": params})
         started = time.perf_counter()
         self._send(message)
         while True:
@@ -73,7 +78,7 @@ class Client:
         return self._publish("textDocument/didOpen", {"languageId": "", "text": text}, {})
 
     def reopen(self, text: str) -> float:
-        self._send(self._encode({"method": "textDocument/didClose", "params": {"textDocument": {"uri": self.uri}}}))
+        self._send(encode({"method": "textDocument/didClose", "params": {"textDocument": {"uri": self.uri}}}))
         self._receive()
         return self.open(text)[0]
 
@@ -87,7 +92,7 @@ class Client:
     def _publish(self, method: str, document: Json, params: Json) -> tuple[float, bytes]:
         self.version += 1
         identity = {"uri": self.uri, "version": self.version}
-        message = self._encode({"method": method, "params": {"textDocument": identity | document, **params}})
+        message = encode({"method": method, "params": {"textDocument": identity | document, **params}})
         started = time.perf_counter()
         self._send(message)
         while True:
@@ -96,11 +101,6 @@ class Client:
             version = VERSION.search(body)
             if version and int(version[1]) == self.version:
                 return elapsed, body
-
-    @staticmethod
-    def _encode(message: Json) -> bytes:
-        body = json.dumps({"jsonrpc": "2.0", **message}, ensure_ascii=False).encode()
-        return b"Content-Length: %d\r\n\r\n%s" % (len(body), body)
 
     def _send(self, message: bytes) -> None:
         rest = memoryview(message)
