@@ -1,5 +1,6 @@
 #include "analysis/classes/grammar_class.hpp"
 
+#include "analysis/findings/wording.hpp"
 #include "analysis/ll/ll_class.hpp"
 #include "analysis/lr/lr_classes.hpp"
 #include "analysis/precedence/precedence_classes.hpp"
@@ -29,7 +30,9 @@ const GrammarClass* findClass(std::string_view key) {
 Verdict classify(const Document& document, const GrammarClass& grammarClass, Cancellation cancellation) {
     const Sets& sets = document.sets();
     if (sets.starts().empty()) {
-        Verdict verdict{.holds = false, .reason = "there are no productions"};
+        Verdict verdict = document.grammar().overLimit()
+                              ? Verdict{.reason = tooManySymbols()}
+                              : Verdict{.holds = false, .reason = "there are no productions"};
         if (grammarClass.key == "prefix" || grammarClass.key == "lookback") {
             verdict.violations.emplace();
         }

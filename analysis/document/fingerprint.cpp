@@ -36,7 +36,7 @@ std::uint64_t mixText(std::uint64_t hash, std::string_view text) {
 std::uint64_t fingerprintOf(const Item& item) {
     std::uint64_t hash = 0;
     if (item.rule) {
-        hash = mixText(mixNumbers(hash, item.rule->role), item.rule->name.spelling);
+        hash = mixText(mixNumbers(hash, item.rule->role, item.rule->extends), item.rule->name.spelling);
         hash = mixText(hash, item.slice(item.rule->arrow));
         for (const Alternative& alternative : item.rule->alternatives) {
             hash = mixExpr(hash, alternative.body);

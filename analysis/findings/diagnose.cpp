@@ -2,6 +2,7 @@
 
 #include "analysis/classes/grammar_class.hpp"
 #include "analysis/findings/checks.hpp"
+#include "analysis/findings/wording.hpp"
 #include "analysis/parsing/examples.hpp"
 #include "analysis/sets/sets.hpp"
 #include "analysis/support/lists.hpp"
@@ -38,6 +39,9 @@ std::vector<std::string> checkedClasses(const Document& document) {
 std::vector<Finding> quickFindings(const Document& document, const DiagnoseOptions& options) {
     if (std::optional<Finding> only = notAGrammar(document)) {
         return {std::move(*only)};
+    }
+    if (document.grammar().overLimit()) {
+        return {{"limit", Severity::Error, {}, tooManySymbols()}};
     }
     FindingList list(document, options);
     list.add(document.settingFindings());

@@ -16,10 +16,13 @@ enum class ShownOn : std::uint8_t { FirstRule, EachRule };
 
 void reportOnNames(FindingList& list, std::string_view code, std::optional<Severity> severity, ShownOn shownOn,
                    const std::vector<SymbolId>& symbols, const Wording& word) {
+    if (!severity || symbols.empty()) {
+        return;
+    }
     const Grammar& grammar = list.document().grammar();
     std::vector<Span> spans;
     std::vector<SymbolId> owners;
-    for (const SymbolId symbol : severity ? symbols : std::vector<SymbolId>{}) {
+    for (const SymbolId symbol : symbols) {
         const Location first = grammar.definition(symbol).value();
         for (const ItemRef ref : grammar.symbol(symbol).rules) {
             const Location name{ref.file, grammar.item(ref).absolute(grammar.item(ref)->rule->name.span)};
@@ -29,9 +32,7 @@ void reportOnNames(FindingList& list, std::string_view code, std::optional<Sever
             }
         }
     }
-    if (!spans.empty()) {
-        list.add(code, *severity, spans, [&](std::size_t index, Finding& finding) { word(owners[index], finding); });
-    }
+    list.add(code, *severity, spans, [&](std::size_t index, Finding& finding) { word(owners[index], finding); });
 }
 
 /// Takes out those that matter all the same: an exception or a lexical rule uses them.
@@ -102,6 +103,13 @@ void wordUnproductive(const Sets& sets, SymbolId symbol, Finding& finding) {
                 ", so the recursion never ends. Add one that stops it."});
 }
 
+void wordCycle(const Grammar& grammar, DerivationSearch& search, SymbolId symbol, Finding& finding) {
+    finding.message = grammar.name(symbol) + " derives itself\nWhatever it matches has endlessly many parse trees.";
+    if (const std::vector<Position> chain = search.cycleThrough(symbol); !chain.empty()) {
+        finding.notes.push_back({locate(grammar, chain[0]), "the cycle goes through " + describeChain(grammar, chain)});
+    }
+}
+
 void wordEmptyTwice(const Sets& sets, SymbolId symbol, Finding& finding) {
     const Grammar& grammar = sets.grammar();
     finding.message = grammar.name(symbol) + " derives the empty string in more than one way";
@@ -119,9 +127,8 @@ void checkFlawedRules(FindingList& list) {
     const Sets& sets = list.document().sets();
     const Grammar& grammar = sets.grammar();
     const NotationTraits& traits = list.document().notation().traits();
-    const std::vector<SymbolId> flawed = sets.flawed();
     const auto those = [&](const auto& test) {
-        std::vector<SymbolId> symbols = flawed;
+        std::vector<SymbolId> symbols = sets.flawed();
         std::erase_if(symbols, [&](SymbolId symbol) { return !test(symbol); });
         return symbols;
     };
@@ -141,20 +148,9 @@ void checkFlawedRules(FindingList& list) {
     // A generator may put up with a cycle, but no class does.
     const bool classNamed = list.document().settings().classes && !checkedClasses(list.document()).empty();
     const std::optional<Severity> cycle = classNamed ? Severity::Error : traits.cycle;
-    std::size_t cyclesToSpell = 200;
+    DerivationSearch search(sets);
     reportOnNames(list, "cycle", cycle, ShownOn::FirstRule, those([&](SymbolId symbol) { return sets.cyclic(symbol); }),
-                  [&](SymbolId symbol, Finding& finding) {
-                      finding.message =
-                          grammar.name(symbol) + " derives itself\nWhatever it matches has endlessly many parse trees.";
-                      if (cyclesToSpell == 0) {
-                          return;
-                      }
-                      --cyclesToSpell;
-                      if (const std::vector<Position> chain = cycleThrough(sets, symbol); !chain.empty()) {
-                          finding.notes.push_back(
-                              {locate(grammar, chain[0]), "the cycle goes through " + describeChain(grammar, chain)});
-                      }
-                  });
+                  [&](SymbolId symbol, Finding& finding) { wordCycle(grammar, search, symbol, finding); });
 
     reportOnNames(list, "ambiguous-empty", traits.ambiguousEmpty, ShownOn::FirstRule,
                   those([&](SymbolId symbol) { return sets.emptyTwice(symbol); }),

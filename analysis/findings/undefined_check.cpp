@@ -12,7 +12,7 @@ IdSet<SymbolId> namesToReport(const Document& document) {
     const Grammar& grammar = document.grammar();
     IdSet<SymbolId> names;
     for (const SymbolId symbol : grammar.undefined()) {
-        if (!document.isExternal(symbol) && document.notation().mustDefine(document, grammar.symbol(symbol).key)) {
+        if (!document.isExternal(symbol)) {
             names.insert(symbol);
         }
     }
@@ -69,7 +69,7 @@ void checkUndefined(FindingList& list) {
     const Document& document = list.document();
     const Grammar& grammar = document.grammar();
     const NotationTraits& traits = document.notation().traits();
-    if (!traits.undefined || grammar.undefined().empty()) {
+    if (!traits.undefined || grammar.undefined().empty() || !document.notation().mustDefine(document)) {
         return;
     }
     const UndefinedUses uses = findUses(document, namesToReport(document));

@@ -1,6 +1,7 @@
 #include "analysis/findings/wording.hpp"
 
 #include "analysis/notations/notation.hpp"
+#include "analysis/support/limits.hpp"
 #include "analysis/text/strings.hpp"
 #include "analysis/text/unicode.hpp"
 
@@ -16,9 +17,9 @@ void cutShort(std::string& text) {
     if (text.size() <= longestDescription) {
         return;
     }
-    std::size_t end = text.rfind(' ', longestDescription);
-    for (end = end < longestDescription / 2 || end == std::string::npos ? longestDescription : end;
-         end > 0 && isContinuationByte(text[end]);) {
+    const std::size_t space = text.rfind(' ', longestDescription);
+    std::size_t end = space != std::string::npos && space >= longestDescription / 2 ? space : longestDescription;
+    while (end > 0 && isContinuationByte(text[end])) {
         --end;
     }
     text.resize(end);
@@ -132,7 +133,9 @@ std::string describe(const Grammar& grammar, std::span<const SymbolId> symbols) 
     constexpr std::size_t mostSymbols = 12;
     std::string text = symbols.size() > mostSymbols ? "…" : "";
     for (const SymbolId symbol : symbols.last(std::min(symbols.size(), mostSymbols))) {
-        appendToList(text, " ", grammar.name(symbol));
+        std::string name = grammar.name(symbol).substr(0, 2 * longestDescription);
+        cutShort(name);
+        appendToList(text, " ", name);
     }
     return text;
 }
@@ -147,6 +150,12 @@ std::string listOf(const Grammar& grammar, const SymbolSet& symbols, std::size_t
 
 std::string alternativesIn(const Grammar& grammar, const SymbolSet& symbols, std::size_t most) {
     return enumerate(grammar, symbols, most, " or ", "others");
+}
+
+std::string tooManySymbols() {
+    return "the grammar is not analysed: with repetitions, sets of characters and wildcards written out, it is over "
+           "the limit of " +
+           counted(limits::rightPartSymbols, "symbol");
 }
 
 std::string joined(std::initializer_list<std::string_view> pieces) {

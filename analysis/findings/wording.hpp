@@ -22,6 +22,9 @@ namespace gls {
 /// `a, b, c or 12 others`.
 [[nodiscard]] std::string alternativesIn(const Grammar& grammar, const SymbolSet& symbols, std::size_t most = 3);
 
+/// Why a grammar that is `overLimit` has no analysis.
+[[nodiscard]] std::string tooManySymbols();
+
 /// The pieces as one string, allocated once.
 [[nodiscard]] std::string joined(std::initializer_list<std::string_view> pieces);
 

@@ -1,8 +1,9 @@
 #include "analysis/grammar/alphabet.hpp"
 
-#include "analysis/support/lists.hpp"
 #include "analysis/text/unicode.hpp"
 
+#include <random>
+#include <unordered_map>
 #include <utility>
 
 namespace gls {
@@ -80,43 +81,30 @@ std::vector<CharSet> Alphabet::split() const {
     if (classesWritten_ == 0) {
         return {};
     }
-    std::vector<const CharSet*> sets;
-    sets.reserve(spellings_.size());
+    // Each set has a random tag, and characters in the same sets have the same sum of tags. Refining a
+    // partition set by set would take time quadratic in their number.
+    std::mt19937_64 tags; // NOLINT(cert-msc32-c,cert-msc51-cpp): the same tags each time are wanted
+    std::map<char32_t, std::uint64_t> changeAt;
     for (const auto& entry : spellings_) {
-        sets.push_back(&entry.first);
-    }
-    std::vector<char32_t> cuts;
-    for (const CharSet* set : sets) {
-        for (const CharSet::Range& range : set->ranges()) {
-            cuts.push_back(range.first);
-            cuts.push_back(range.last + 1);
-        }
-    }
-    sortAndDeduplicate(cuts);
-
-    // Each set moves the pieces that it covers into new groups. Group 0 is what no set covers.
-    std::vector<std::size_t> groupOf(cuts.size());
-    std::size_t groups = 1;
-    for (const CharSet* set : sets) {
-        std::map<std::size_t, std::size_t> moved;
-        for (const CharSet::Range& range : set->ranges()) {
-            for (auto cut = std::lower_bound(cuts.begin(), cuts.end(), range.first); *cut <= range.last; ++cut) {
-                std::size_t& group = groupOf[static_cast<std::size_t>(cut - cuts.begin())];
-                const auto [target, isNew] = moved.try_emplace(group, groups);
-                groups += isNew ? 1 : 0;
-                group = target->second;
-            }
+        const std::uint64_t tag = tags();
+        for (const CharSet::Range& range : entry.first.ranges()) {
+            changeAt[range.first] += tag;
+            changeAt[range.last + 1] -= tag;
         }
     }
 
     std::vector<CharSet> classes;
-    std::map<std::size_t, std::size_t> classOf;
-    for (std::size_t piece = 0; piece < cuts.size(); ++piece) {
-        if (groupOf[piece] != 0) {
-            const std::size_t index = classOf.try_emplace(groupOf[piece], classes.size()).first->second;
+    std::unordered_map<std::uint64_t, std::size_t> classOf;
+    std::uint64_t sum = 0;
+    char32_t first = 0;
+    for (const auto& [cut, change] : changeAt) {
+        if (sum != 0) {
+            const std::size_t index = classOf.try_emplace(sum, classes.size()).first->second;
             classes.resize(classOf.size());
-            classes[index].add(cuts[piece], cuts[piece + 1] - 1);
+            classes[index].add(first, cut - 1);
         }
+        sum += change;
+        first = cut;
     }
     return classes;
 }

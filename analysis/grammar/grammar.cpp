@@ -1,8 +1,9 @@
 #include "analysis/grammar/grammar.hpp"
 
-#include "analysis/grammar/vocabulary.hpp"
+#include "analysis/grammar/pattern_builder.hpp"
 #include "analysis/notations/notation.hpp"
 #include "analysis/support/id_set.hpp"
+#include "analysis/support/limits.hpp"
 #include "analysis/support/lists.hpp"
 
 #include <tuple>
@@ -91,15 +92,6 @@ const std::vector<ProductionId>& Grammar::productionsIn(ItemRef item) const {
     return indexOf(item.item) < byItem.size() ? byItem[item.item] : none;
 }
 
-bool Grammar::usedOutsideProductions(SymbolId id) const {
-    std::size_t positions = 0;
-    for (const ProductionId use : uses_[id]) {
-        const std::vector<SymbolId>& symbols = productions_[use].right.symbols();
-        positions += static_cast<std::size_t>(std::count(symbols.begin(), symbols.end(), id));
-    }
-    return symbols_[id].mentions > positions;
-}
-
 bool Grammar::precedes(ProductionId first, ProductionId second) const {
     const auto rank = [&](const Production& p) {
         return std::tuple(p.origin.file, item(p.origin).offset, p.alternative);
@@ -113,7 +105,7 @@ std::vector<ProductionId> Grammar::inTextOrder(std::vector<ProductionId> product
 }
 
 Pattern Grammar::pattern(ProductionId id) const {
-    return vocabulary_->patternOf(alternative(id).body);
+    return PatternBuilder(symbols_, *vocabulary_, limits::rightPartSymbols).build(alternative(id).body);
 }
 
 const Rule& Grammar::rule(ProductionId id) const {

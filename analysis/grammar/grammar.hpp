@@ -66,6 +66,8 @@ class Grammar {
     [[nodiscard]] bool namePrecedes(SymbolId first, SymbolId second) const;
     void sortByName(std::vector<SymbolId>& symbols) const;
 
+    /// The right parts are past `limits::rightPartSymbols`. If so, there are no productions at all.
+    [[nodiscard]] bool overLimit() const { return overLimit_; }
     /// Above every production's id.
     [[nodiscard]] std::size_t productionCapacity() const { return productions_.size(); }
     [[nodiscard]] const Production& production(ProductionId id) const { return productions_[id]; }
@@ -76,7 +78,7 @@ class Grammar {
     /// The productions with `id` in their right part, each once.
     [[nodiscard]] const std::vector<ProductionId>& uses(SymbolId id) const { return uses_[id]; }
     /// Whether an exception or a lexical rule mentions it.
-    [[nodiscard]] bool usedOutsideProductions(SymbolId id) const;
+    [[nodiscard]] bool usedOutsideProductions(SymbolId id) const { return symbols_[id].sideMentions > 0; }
     /// One for each alternative of the item's rule; none if it defines no nonterminal.
     [[nodiscard]] const std::vector<ProductionId>& productionsIn(ItemRef item) const;
     [[nodiscard]] std::vector<ProductionId> inTextOrder(std::vector<ProductionId> productions) const;
@@ -125,6 +127,7 @@ class Grammar {
     std::vector<SymbolId> undefined_;
     std::vector<SymbolId> oddlyDeclared_;
     const Vocabulary* vocabulary_ = nullptr;
+    bool overLimit_ = false;
 };
 
 } // namespace gls

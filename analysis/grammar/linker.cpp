@@ -2,11 +2,11 @@
 
 #include "analysis/grammar/declarations.hpp"
 #include "analysis/grammar/named_sets.hpp"
+#include "analysis/grammar/pattern_builder.hpp"
 #include "analysis/notations/notation.hpp"
 #include "analysis/support/lists.hpp"
 #include "analysis/text/unicode.hpp"
 
-#include <tuple>
 #include <utility>
 
 namespace gls {
@@ -20,6 +20,11 @@ void countIn(std::vector<ItemRef>& items, ItemRef ref, int by) {
         *std::find(items.begin(), items.end(), ref) = items.back();
         items.pop_back();
     }
+}
+
+bool mayHideChildren(const Expr& expr) {
+    return expr.kind == Expr::Kind::Except || expr.kind == Expr::Kind::AnyTokenExcept ||
+           (expr.kind == Expr::Kind::Repeat && expr.max == 0);
 }
 
 /// Where literals are tokens, the class of one character is the literal of that character.
@@ -39,8 +44,7 @@ std::string classKey(const CharSet& characters, bool characterLevel) {
 
 } // namespace
 
-Linker::Linker(Grammar& grammar)
-    : grammar_(&grammar), vocabulary_(grammar.symbols_), mentions_(grammar.symbols_, vocabulary_), store_(grammar) {
+Linker::Linker(Grammar& grammar) : grammar_(&grammar), mentions_(grammar.symbols_, vocabulary_), store_(grammar) {
     grammar.vocabulary_ = &vocabulary_;
 }
 
@@ -69,25 +73,35 @@ GrammarChange Linker::update(const SyntaxTree::Changes& changes) {
     if (updateWildcardTokens()) {
         appendAll(pending_, wildcardItems_);
     }
-    if (relinkAll) {
+    if (relinkAll || grammar_->overLimit_) {
         for (std::size_t index = 0; index < grammar_->symbols_.capacity(); ++index) {
             appendAll(pending_, grammar_->symbol(idAt<SymbolId>(index)).rules);
         }
     }
     afresh_ = false;
 
-    std::sort(pending_.begin(), pending_.end(),
-              [](ItemRef a, ItemRef b) { return std::tie(a.file, a.item) < std::tie(b.file, b.item); });
-    pending_.erase(std::unique(pending_.begin(), pending_.end()), pending_.end());
-    for (const ItemRef ref : pending_) {
-        store_.withdraw(ref);
-    }
-    for (const ItemRef ref : std::exchange(pending_, {})) {
-        enter(ref);
-    }
+    enterPending();
     GrammarChange change = store_.finish();
     change.declarationsChanged = declarationsChanged;
     return change;
+}
+
+void Linker::enterPending() {
+    std::vector<ItemRef> items = std::exchange(pending_, {});
+    sortAndDeduplicate(items);
+    for (const ItemRef ref : items) {
+        store_.withdraw(ref);
+    }
+    grammar_->overLimit_ = false;
+    try {
+        for (const ItemRef ref : items) {
+            enter(ref);
+        }
+    } catch (const PatternBuilder::TooLarge&) {
+        // A part of a grammar would give false findings and harmful fixes.
+        store_.abandon();
+        grammar_->overLimit_ = true;
+    }
 }
 
 void Linker::enter(ItemRef ref) {
@@ -202,27 +216,30 @@ void Linker::countRule(ItemRef ref, const Item& item, int by) {
         return;
     }
     for (const Alternative& alternative : item.rule->alternatives) {
-        countExpr(alternative.body, ref, yieldsProductions(ref, item), by);
+        countExpr(alternative.body, ref, yieldsProductions(ref, item) ? Within::Production : Within::LexicalRule, by);
         if (alternative.precedence) {
             mentions_.count(*alternative.precedence, Mention::PrecedenceUse, by);
         }
     }
 }
 
-void Linker::countExpr(const Expr& expr, ItemRef ref, bool inProduction, int by) {
+void Linker::countExpr(const Expr& expr, ItemRef ref, Within within, int by) {
     if (expr.kind == Expr::Kind::Symbol) {
-        mentions_.count(expr.symbol, Mention::Use, by);
+        const SymbolId symbol = mentions_.count(expr.symbol, Mention::Use, by);
+        grammar_->symbols_.edit(symbol).sideMentions +=
+            static_cast<std::uint32_t>(within == Within::Production ? 0 : by);
     }
-    if (inProduction) {
+    if (within != Within::LexicalRule) {
         alphabet_.count(expr, vocabulary_.characterLevel, by);
         if (expr.kind == Expr::Kind::AnyTokenExcept) {
             countIn(wildcardItems_, ref, by);
         } else if (expr.kind == Expr::Kind::Except) {
             countIn(exceptionItems_, ref, by);
         }
+        within = mayHideChildren(expr) ? Within::Exception : within;
     }
     for (const Expr& child : expr.children) {
-        countExpr(child, ref, inProduction, by);
+        countExpr(child, ref, within, by);
     }
 }
 
@@ -236,8 +253,16 @@ bool Linker::wantsForeignRule(ItemRef ref, const Rule& rule) const {
         return use != Dependency::Use::Builtins;
     }
     const Symbol& symbol = grammar_->symbol(*id);
-    return (use != Dependency::Use::Builtins || symbol.mentions > 0) &&
-           std::none_of(symbol.rules.begin(), symbol.rules.end(), [&](ItemRef own) { return own.file < ref.file; });
+    bool extended = false;
+    for (const ItemRef earlier : symbol.rules) {
+        if (earlier.file < ref.file) {
+            if (!grammar_->item(earlier)->rule->extends) {
+                return false;
+            }
+            extended = true;
+        }
+    }
+    return use != Dependency::Use::Builtins || symbol.mentions > 0 || extended;
 }
 
 void Linker::updateForeignRules(bool namesChanged) {

@@ -20,6 +20,8 @@ class Linker {
     GrammarChange update(const SyntaxTree::Changes& changes);
 
   private:
+    enum class Within : std::uint8_t { Production, Exception, LexicalRule };
+
     [[nodiscard]] Dependency::Use useOf(FileIndex file) const;
     [[nodiscard]] std::vector<ItemRef> declaringItems() const;
     [[nodiscard]] bool yieldsProductions(ItemRef ref, const Item& item) const;
@@ -30,7 +32,7 @@ class Linker {
     void countChanges(const SyntaxTree::Changes& changes);
     void countDeclarations(const Item& item, int by);
     void countRule(ItemRef ref, const Item& item, int by);
-    void countExpr(const Expr& expr, ItemRef ref, bool inProduction, int by);
+    void countExpr(const Expr& expr, ItemRef ref, Within within, int by);
     void updateForeignRules(bool namesChanged);
 
     // Each tells whether right parts may now mean something else.
@@ -38,6 +40,7 @@ class Linker {
     bool updateCharacterClasses();
     bool updateWildcardTokens();
 
+    void enterPending();
     void enter(ItemRef ref);
 
     Grammar* grammar_;

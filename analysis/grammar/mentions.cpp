@@ -56,6 +56,7 @@ void Mentions::reset() {
         const auto id = idAt<SymbolId>(index);
         spellings_[id].clear();
         symbols_->edit(id).mentions = 0;
+        symbols_->edit(id).sideMentions = 0;
         symbols_->edit(id).rules.clear();
         touched_.insert(id);
     }

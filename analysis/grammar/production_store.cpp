@@ -1,6 +1,7 @@
 #include "analysis/grammar/production_store.hpp"
 
-#include "analysis/grammar/vocabulary.hpp"
+#include "analysis/grammar/pattern_builder.hpp"
+#include "analysis/support/limits.hpp"
 #include "analysis/support/lists.hpp"
 
 #include <utility>
@@ -34,6 +35,7 @@ void ProductionStore::withdrawAll() {
 void ProductionStore::withdraw(std::vector<ProductionId>& productions) {
     for (const ProductionId id : productions) {
         withdrawnByHash_[contentHash(grammar_->productions_[id])].push_back(id);
+        symbolsEntered_ -= grammar_->productions_[id].right.symbols().size();
     }
     productions.clear();
 }
@@ -45,8 +47,29 @@ void ProductionStore::enter(ItemRef item, SymbolId left) {
     byItem[item.item].reserve(alternatives.size());
     for (std::uint32_t index = 0; index < alternatives.size(); ++index) {
         Production production{.left = left, .origin = item, .alternative = index, .live = true};
-        production.right = RightPart(grammar_->vocabulary_->patternOf(alternatives[index].body), production.places);
+        PatternBuilder builder(grammar_->symbols_, *grammar_->vocabulary_, limits::rightPartSymbols - symbolsEntered_);
+        production.right = RightPart(builder.build(alternatives[index].body), production.places);
+        symbolsEntered_ += production.right.symbols().size();
         byItem[item.item].push_back(place(std::move(production)));
+    }
+}
+
+void ProductionStore::abandon() {
+    // Nothing else has heard of those that this update added, so they can go at once.
+    for (const ProductionId id : added_) {
+        grammar_->productions_[id].live = false;
+    }
+    withdrawAll();
+    for (auto& bucket : withdrawnByHash_) {
+        std::erase_if(bucket.second, [&](ProductionId id) { return !grammar_->productions_[id].live; });
+    }
+    release(std::exchange(added_, {}));
+}
+
+void ProductionStore::release(const std::vector<ProductionId>& productions) {
+    for (const ProductionId id : productions) {
+        grammar_->productions_[id] = {};
+        free_.push_back(id);
     }
 }
 
@@ -105,10 +128,7 @@ GrammarChange ProductionStore::finish() {
         }
     }
 
-    for (const ProductionId id : std::exchange(retired_, change.removed)) {
-        grammar.productions_[id] = {};
-        free_.push_back(id);
-    }
+    release(std::exchange(retired_, change.removed));
     return change;
 }
 

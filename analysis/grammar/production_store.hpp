@@ -13,12 +13,16 @@ class ProductionStore {
     void withdraw(ItemRef item);
     void withdrawAll();
     /// Enters the productions of the item's rule. Every withdrawal of an update must come first.
+    /// Throws PatternBuilder::TooLarge if that takes the grammar past `limits::rightPartSymbols`.
     void enter(ItemRef item, SymbolId left);
+    /// Withdraws all, even after entering some.
+    void abandon();
     /// Removes what was withdrawn and did not come back.
     GrammarChange finish();
 
   private:
     void withdraw(std::vector<ProductionId>& productions);
+    void release(const std::vector<ProductionId>& productions);
     ProductionId place(Production production);
 
     Grammar* grammar_;
@@ -27,6 +31,7 @@ class ProductionStore {
     /// Removed by the last update, and still read by its analysis.
     std::vector<ProductionId> retired_;
     std::vector<ProductionId> free_;
+    std::size_t symbolsEntered_ = 0;
 };
 
 } // namespace gls

@@ -11,7 +11,7 @@ struct ItemRef {
     FileIndex file = 0;
     ItemId item{};
 
-    friend bool operator==(const ItemRef&, const ItemRef&) = default;
+    friend auto operator<=>(const ItemRef&, const ItemRef&) = default;
 };
 
 /// What the declarations say of a symbol.
@@ -35,6 +35,8 @@ struct Symbol {
     SymbolRef::Form form = SymbolRef::Form::Name;
     /// How often right parts and `%prec` mention it, lexical rules included.
     std::uint32_t mentions = 0;
+    /// Those of them that need not become a position: in a lexical rule, an exception, or a repetition of none.
+    std::uint32_t sideMentions = 0;
     /// The rules for it, of any role, in no order.
     std::vector<ItemRef> rules;
     std::string key;

@@ -1,6 +1,5 @@
 #pragma once
 
-#include "analysis/grammar/pattern.hpp"
 #include "analysis/grammar/symbol_table.hpp"
 
 #include <map>
@@ -22,14 +21,10 @@ class Vocabulary {
         friend bool operator==(const CharacterClass&, const CharacterClass&) = default;
     };
 
-    explicit Vocabulary(const SymbolTable& symbols) : symbols_(&symbols) {}
-
     /// The key of the symbol that `key` stands for.
     [[nodiscard]] const std::string& canonical(const std::string& key) const;
     /// The characters that `expr` matches, if it always matches exactly one.
     [[nodiscard]] std::optional<CharSet> asCharacters(const Expr& expr) const;
-    /// Every symbol in `body` must have been interned.
-    [[nodiscard]] Pattern patternOf(const Expr& body) const;
 
     bool characterLevel = false;
     Aliases aliases;
@@ -38,15 +33,6 @@ class Vocabulary {
     std::vector<CharacterClass> classes;
     /// What a wildcard matches, by name.
     std::vector<SymbolId> tokens;
-
-  private:
-    void append(const Expr& expr, std::vector<Pattern>& sequence) const;
-    void appendRepeat(const Expr& repeat, std::vector<Pattern>& sequence) const;
-    [[nodiscard]] Pattern single(const Expr& expr) const;
-    [[nodiscard]] Pattern positionOf(const CharSet& characters, Span span) const;
-    [[nodiscard]] std::vector<SymbolId> symbolsOf(const Expr& expr) const;
-
-    const SymbolTable* symbols_;
 };
 
 } // namespace gls

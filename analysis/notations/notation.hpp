@@ -93,8 +93,8 @@ class Notation {
     [[nodiscard]] virtual std::string spellCharacters(const CharSet& characters) const;
 
     [[nodiscard]] virtual std::vector<Directive> directives() const { return {}; }
-    /// False where the name may well be defined out of sight, so that calling it undefined could be wrong.
-    [[nodiscard]] virtual bool mustDefine(const Document& /*document*/, std::string_view /*key*/) const { return true; }
+    /// False where names may well be defined out of sight, so that calling one undefined could be wrong.
+    [[nodiscard]] virtual bool mustDefine(const Document& /*document*/) const { return true; }
     /// Adds the findings that depend only on one item and the declarations. It is given the items that were
     /// just read, or all of them when a declaration changed, and its findings are kept with their items.
     virtual void checkItems(const Grammar& /*grammar*/, const std::vector<ItemId>& /*items*/,

@@ -11,6 +11,7 @@ namespace gls {
 namespace {
 
 constexpr std::size_t workOfOneMessage = 1'000;
+constexpr std::size_t workOfOneState = 8;
 constexpr std::size_t mostWork = 30'000 * workOfOneMessage;
 
 bool shownBefore(const Grammar& grammar, const Clash& a, const Clash& b) {
@@ -70,6 +71,8 @@ Finding ViolationExplainer::explain(const Violation& violation, Severity severit
         return true;
     };
     const std::optional<NamedState> where = findStateOf(document_->states(), violation.production, [&](StateId state) {
+        const PrefixState& visited = document_->states()[state];
+        work_ += workOfOneState + visited.transitions.size() + visited.endings.size();
         return shows(state, violation) && forEachClash(document_->states(), state, violation, choose) && shown;
     });
 

@@ -30,7 +30,7 @@ class ViolationExplainer {
     InspectionVariant variant_;
     Contexts contexts_;
     Reasons reasons_;
-    /// Clashes looked at so far, with a flat charge for each message.
+    /// States and clashes looked at so far, with a flat charge for each message.
     std::size_t work_ = 0;
 };
 

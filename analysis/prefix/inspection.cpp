@@ -42,6 +42,10 @@ void Inspection::update(const SetsChange& sets, const StatesChange& states) {
         sortAndDeduplicate(violations);
         record(state, std::move(violations));
     }
+    for (const ProductionId production : emptied_) {
+        std::erase_if(byProduction_[production], [](const Tally& tally) { return tally.states == 0; });
+    }
+    emptied_.clear();
 }
 
 void Inspection::record(StateId state, std::vector<Violation> violations) {
@@ -59,16 +63,18 @@ void Inspection::record(StateId state, std::vector<Violation> violations) {
 
 void Inspection::tally(const Violation& violation, bool present) {
     std::vector<Tally>& tallies = byProduction_[violation.production];
-    const auto found = findTally(tallies, violation);
+    auto found = findTally(tallies, violation);
     if (!present) {
         if (--found->states == 0) {
-            tallies.erase(found);
+            emptied_.insert(violation.production);
             --counts_[violation.rule - 1U];
         }
-    } else if (found != tallies.end() && found->place == violation.place && found->rule == violation.rule) {
-        ++found->states;
-    } else {
-        tallies.insert(found, {violation.place, violation.rule, 1});
+        return;
+    }
+    if (found == tallies.end() || found->place != violation.place || found->rule != violation.rule) {
+        found = tallies.insert(found, {violation.place, violation.rule, 0});
+    }
+    if (++found->states == 1) {
         ++counts_[violation.rule - 1U];
     }
 }

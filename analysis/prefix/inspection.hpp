@@ -1,6 +1,7 @@
 #pragma once
 
 #include "analysis/prefix/states.hpp"
+#include "analysis/support/id_set.hpp"
 
 #include <array>
 
@@ -53,6 +54,8 @@ class Inspection {
     IndexedBy<StateId, std::vector<Violation>> byState_;
     IndexedBy<ProductionId, std::vector<Tally>> byProduction_;
     std::array<std::size_t, 4> counts_{};
+    /// The productions with a tally that fell to zero in this update.
+    IdSet<ProductionId> emptied_;
 };
 
 } // namespace gls

@@ -71,21 +71,38 @@ Prefix prefixOf(const PrefixStates& states, StateId state) {
     return findStateOf(states, production, [&](StateId found) { return found == state; }).value().prefix;
 }
 
-std::vector<NamedState> namedStates(const PrefixStates& states) {
+StateNames::StateNames(const PrefixStates& states) : lastStep_(states.capacity()) {
     PrefixSearch search(states);
     std::vector<SymbolId> symbols(states.sets().grammar().symbols().capacity());
     for (std::size_t index = 0; index < symbols.size(); ++index) {
         symbols[index] = idAt<SymbolId>(index);
     }
-    std::vector<NamedState> named;
-    for (std::size_t visit = 0; visit < search.visits.size(); ++visit) {
-        const StateId state = search.visits[visit].state;
-        named.push_back({state, search.prefix(visit)});
-        for (const Transition& transition : states[state].transitions) {
+    for (std::size_t index = 0; index < search.visits.size(); ++index) {
+        const PrefixSearch::Visit visit = search.visits[index];
+        order_.push_back(visit.state);
+        lastStep_[visit.state] = {search.visits[visit.parent].state, visit.symbol};
+        for (const Transition& transition : states[visit.state].transitions) {
             symbols.push_back(transition.symbol);
         }
-        search.branch(visit, symbols);
+        search.branch(index, symbols);
         symbols.clear();
+    }
+}
+
+Prefix StateNames::prefixOf(StateId state, std::size_t most) const {
+    Prefix symbols;
+    for (; state != initialState && symbols.size() < most; state = lastStep_[state].from) {
+        symbols.push_back(lastStep_[state].symbol);
+    }
+    std::reverse(symbols.begin(), symbols.end());
+    return symbols;
+}
+
+std::vector<NamedState> namedStates(const PrefixStates& states) {
+    const StateNames names(states);
+    std::vector<NamedState> named;
+    for (const StateId state : names.inOrder()) {
+        named.push_back({state, names.prefixOf(state)});
     }
     return named;
 }

@@ -14,6 +14,26 @@ struct NamedState {
 
 [[nodiscard]] Prefix prefixOf(const PrefixStates& states, StateId state);
 
+/// The prefixes of all states, kept as a tree: written out, they can be quadratic in the grammar.
+class StateNames {
+  public:
+    explicit StateNames(const PrefixStates& states);
+
+    /// Every state, shorter prefixes first and then in alphabetical order.
+    [[nodiscard]] const std::vector<StateId>& inOrder() const { return order_; }
+    /// At most the last `most` symbols of its prefix.
+    [[nodiscard]] Prefix prefixOf(StateId state, std::size_t most = std::numeric_limits<std::size_t>::max()) const;
+
+  private:
+    struct Step {
+        StateId from{};
+        SymbolId symbol{};
+    };
+
+    std::vector<StateId> order_;
+    IndexedBy<StateId, Step> lastStep_;
+};
+
 /// Every state, shorter prefixes first and then in alphabetical order.
 [[nodiscard]] std::vector<NamedState> namedStates(const PrefixStates& states);
 

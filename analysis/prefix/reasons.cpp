@@ -19,9 +19,9 @@ std::string describeChain(const Grammar& grammar, const std::vector<Position>& c
 
 namespace {
 
-std::optional<Note> derivationNote(const Sets& sets, SymbolId from, SymbolId to) {
+std::optional<Note> derivationNote(const Sets& sets, DerivationSearch& search, SymbolId from, SymbolId to) {
     const Grammar& grammar = sets.grammar();
-    const std::vector<Position> chain = leftDerivation(sets, from, to);
+    const std::vector<Position> chain = search.leftDerivation(from, to);
     if (chain.empty()) {
         return std::nullopt;
     }
@@ -30,9 +30,9 @@ std::optional<Note> derivationNote(const Sets& sets, SymbolId from, SymbolId to)
                 joined({grammar.name(from), claim, " through ", describeChain(grammar, chain)})};
 }
 
-std::optional<Note> followNote(const Sets& sets, SymbolId nonterminal, SymbolId terminal) {
+std::optional<Note> followNote(const Sets& sets, DerivationSearch& search, SymbolId nonterminal, SymbolId terminal) {
     const Grammar& grammar = sets.grammar();
-    const std::vector<Position> chain = followReason(sets, nonterminal, terminal);
+    const std::vector<Position> chain = search.followReason(nonterminal, terminal);
     const std::string& name = grammar.name(nonterminal);
     std::string message = joined({grammar.name(terminal), " is in F(", name, "): "});
     if (chain.empty()) {
@@ -55,10 +55,10 @@ std::optional<Note> followNote(const Sets& sets, SymbolId nonterminal, SymbolId 
 }
 
 template <class Notes, class Make>
-void addRemembered(const Sets& sets, Notes& notes, std::pair<SymbolId, SymbolId> about, Make make, Finding& finding) {
+void addRemembered(Notes& notes, std::pair<SymbolId, SymbolId> about, Finding& finding, const Make& make) {
     const auto [entry, isNew] = notes.try_emplace(about);
     if (isNew) {
-        entry->second = make(sets, about.first, about.second);
+        entry->second = make();
     }
     if (entry->second) {
         finding.notes.push_back(*entry->second);
@@ -68,11 +68,12 @@ void addRemembered(const Sets& sets, Notes& notes, std::pair<SymbolId, SymbolId>
 } // namespace
 
 void Reasons::noteDerivation(SymbolId from, SymbolId to, Finding& finding) {
-    addRemembered(*sets_, derivations_, {from, to}, derivationNote, finding);
+    addRemembered(derivations_, {from, to}, finding, [&] { return derivationNote(*sets_, search_, from, to); });
 }
 
 void Reasons::noteFollow(SymbolId nonterminal, SymbolId terminal, Finding& finding) {
-    addRemembered(*sets_, follows_, {nonterminal, terminal}, followNote, finding);
+    addRemembered(follows_, {nonterminal, terminal}, finding,
+                  [&] { return followNote(*sets_, search_, nonterminal, terminal); });
 }
 
 SymbolId firstByName(const Grammar& grammar, const SymbolSet& symbols) {

@@ -14,7 +14,7 @@ namespace gls {
 /// them, and must not outlive an edit.
 class Reasons {
   public:
-    explicit Reasons(const Sets& sets) : sets_(&sets) {}
+    explicit Reasons(const Sets& sets) : sets_(&sets), search_(sets) {}
 
     [[nodiscard]] const Sets& sets() const { return *sets_; }
     /// Adds a note of the productions by which `from` begins with `to`, which may be itself.
@@ -26,6 +26,7 @@ class Reasons {
     using Notes = std::map<std::pair<SymbolId, SymbolId>, std::optional<Note>>;
 
     const Sets* sets_;
+    DerivationSearch search_;
     Notes derivations_;
     Notes follows_;
 };

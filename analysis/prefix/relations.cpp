@@ -1,7 +1,8 @@
 #include "analysis/prefix/relations.hpp"
 
-#include "analysis/support/lists.hpp"
+#include "analysis/support/id_set.hpp"
 
+#include <algorithm>
 #include <utility>
 
 namespace gls {
@@ -35,32 +36,53 @@ RelationRow relationsOf(const PrefixStates& states, StateId state) {
     return row;
 }
 
+/// P of a nonterminal takes in P of all that it can begin, so those are found first, and each only once.
 Contexts::Predecessors& Contexts::find(SymbolId nonterminal) {
-    const auto [entry, isNew] = predecessors_.try_emplace(nonterminal);
     const Sets& sets = states_->sets();
-    if (!isNew || sets.onlyEmpty(nonterminal)) {
-        return entry->second;
+    if (sets.onlyEmpty(nonterminal)) {
+        return none_;
     }
+    if (!predecessors_.contains(nonterminal)) {
+        components_.find({&nonterminal, 1}, sets.grammar().symbols().capacity(), [&](SymbolId symbol) {
+            return predecessors_.contains(symbol) ? std::span<const SymbolId>{} : sets.leftCornerOf(symbol);
+        });
+        for (std::size_t index = 0; index < components_.size(); ++index) {
+            if (!predecessors_.contains(components_[index][0])) {
+                solve(components_[index]);
+            }
+        }
+    }
+    return predecessors_.at(nonterminal);
+}
 
-    Predecessors& result = entry->second;
-    if (sets.isStart(nonterminal)) {
-        result.all.insert(initialState);
-    }
-    ancestors_.clear();
-    ancestors_.insertAll(sets.leftCornerOf(nonterminal));
-    ancestors_.grow([&](SymbolId ancestor) {
-        ancestors_.insertAll(sets.leftCornerOf(ancestor));
-        result.all.insertAll(states_->reading(ancestor));
-        if (sets.isStart(ancestor)) {
-            result.all.insert(initialState);
+void Contexts::solve(std::span<const SymbolId> component) {
+    const Sets& sets = states_->sets();
+    const auto addReaders = [&](SymbolId symbol, StateSet& set) {
+        for (const StateId state : states_->reading(symbol)) {
+            set.insert(state);
         }
-    });
-    for (const StateId state : states_->reading(nonterminal)) {
-        if (result.all.insert(state)) {
-            result.onlyEqual.insert(state);
+    };
+    const bool recursive = sets.leftRecursive(component[0]);
+    const auto less = std::make_shared<StateSet>();
+    for (const SymbolId member : component) {
+        if (sets.isStart(member)) {
+            less->insert(initialState);
+        }
+        if (recursive) {
+            addReaders(member, *less);
+        }
+        for (const SymbolId parent : sets.leftCornerOf(member)) {
+            if (const auto outside = predecessors_.find(parent); outside != predecessors_.end()) {
+                less->insert(outside->second.all);
+            }
         }
     }
-    return result;
+    for (const SymbolId member : component) {
+        Predecessors& result = predecessors_[member] = {less, *less, {}};
+        if (!recursive) {
+            addReaders(member, result.all);
+        }
+    }
 }
 
 const SymbolSet& Contexts::relatedTerminals(std::optional<StateId> state) {
@@ -80,11 +102,10 @@ const SymbolSet& Contexts::relatedTerminals(std::optional<StateId> state) {
 
 const std::vector<StateId>& Contexts::predecessors(SymbolId nonterminal) {
     Predecessors& known = find(nonterminal);
-    if (known.sorted.empty()) {
-        known.sorted = known.all.members();
-        std::sort(known.sorted.begin(), known.sorted.end());
+    if (known.listed.empty()) {
+        known.listed = known.all.members();
     }
-    return known.sorted;
+    return known.listed;
 }
 
 SymbolSet Contexts::lookaheads(SymbolId nonterminal, StateId state) {
@@ -93,7 +114,7 @@ SymbolSet Contexts::lookaheads(SymbolId nonterminal, StateId state) {
         return {};
     }
     SymbolSet result = relatedTerminals(states_->next(state, nonterminal));
-    if (!known.onlyEqual.contains(state)) {
+    if (known.less->contains(state)) {
         result.insert(relatedTerminals(states_->entry(nonterminal)));
     }
     if (state == initialState && states_->sets().isStart(nonterminal)) {
@@ -123,26 +144,17 @@ std::vector<ContextGroup> Contexts::contexts(SymbolId nonterminal) {
     return groups;
 }
 
-namespace {
-
-template <class Test> bool anyShared(const IdSet<StateId>& some, const IdSet<StateId>& others, Test test) {
-    const IdSet<StateId>& few = some.size() < others.size() ? some : others;
-    const IdSet<StateId>& many = some.size() < others.size() ? others : some;
-    return std::any_of(few.begin(), few.end(), [&](StateId state) { return many.contains(state) && test(state); });
-}
-
-} // namespace
-
 bool Contexts::predecessorsMeet(SymbolId first, SymbolId second) {
     if (first == second) {
         return states_->sets().reachable(first) && !states_->sets().onlyEmpty(first) && !states_->overLimit();
     }
-    return anyShared(find(first).all, find(second).all, [](StateId) { return true; });
+    return find(first).all.meets(find(second).all);
 }
 
 bool Contexts::contextsMeet(SymbolId first, SymbolId second) {
-    return anyShared(find(first).all, find(second).all,
-                     [&](StateId state) { return lookaheads(first, state).meets(lookaheads(second, state)); });
+    const std::vector<StateId> shared = find(first).all.intersection(find(second).all).members();
+    return std::any_of(shared.begin(), shared.end(),
+                       [&](StateId state) { return lookaheads(first, state).meets(lookaheads(second, state)); });
 }
 
 } // namespace gls

@@ -1,7 +1,7 @@
 #pragma once
 
 #include "analysis/prefix/states.hpp"
-#include "analysis/support/id_set.hpp"
+#include "analysis/support/components.hpp"
 
 #include <unordered_map>
 
@@ -38,21 +38,25 @@ class Contexts {
     bool contextsMeet(SymbolId first, SymbolId second);
 
   private:
+    using StateSet = SparseSet<StateId>;
+
     struct Predecessors {
-        /// Those that are ⋖ the nonterminal come first.
-        IdSet<StateId> all;
-        /// Those that are only ≐ it.
-        IdSet<StateId> onlyEqual;
-        std::vector<StateId> sorted;
+        /// The states that are ⋖ the nonterminal, as are those of all that are left-recursive through it.
+        std::shared_ptr<const StateSet> less;
+        /// Those, and the states that are ≐ it.
+        StateSet all;
+        std::vector<StateId> listed;
     };
 
     Predecessors& find(SymbolId nonterminal);
+    void solve(std::span<const SymbolId> component);
     const SymbolSet& relatedTerminals(std::optional<StateId> state);
 
     const PrefixStates* states_;
     std::unordered_map<SymbolId, Predecessors> predecessors_;
+    Predecessors none_;
     std::unordered_map<StateId, SymbolSet> related_;
-    IdSet<SymbolId> ancestors_;
+    Components<SymbolId> components_;
 };
 
 } // namespace gls

@@ -1,5 +1,8 @@
 #include "analysis/sets/derivability.hpp"
 
+#include <bit>
+#include <utility>
+
 namespace gls {
 
 std::vector<SymbolId> Derivability::update(const GrammarChange& change, const std::vector<SymbolId>& flipped) {
@@ -7,6 +10,7 @@ std::vector<SymbolId> Derivability::update(const GrammarChange& change, const st
         holds_.append(terminalsHold_ ? 1 : 0);
     }
     proof_.growTo(holds_.size());
+    isScheduled_.growTo(grammar_->productionCapacity());
     retract(change, flipped);
 
     std::vector<SymbolId> gained;
@@ -16,22 +20,20 @@ std::vector<SymbolId> Derivability::update(const GrammarChange& change, const st
             gained.push_back(symbol);
         }
     }
-    round_.insertAll(change.added);
-    for (const SymbolId symbol : lost_) {
-        round_.insertAll(grammar_->productionsOf(symbol));
+    for (const SymbolId symbol : gained) {
+        schedule(grammar_->uses(symbol));
     }
-    for (std::size_t passedOn = 0; !round_.empty() || passedOn < gained.size();) {
-        for (const ProductionId id : round_) {
-            const Production& production = grammar_->production(id);
-            if (!holds(production.left) && proves(production)) {
-                holds_[production.left] = 1;
-                proof_[production.left] = id;
-                gained.push_back(production.left);
-            }
-        }
-        round_.clear();
-        for (; passedOn < gained.size(); ++passedOn) {
-            round_.insertAll(grammar_->uses(gained[passedOn]));
+    schedule(change.added);
+    for (const SymbolId symbol : lost_) {
+        schedule(grammar_->productionsOf(symbol));
+    }
+    while (const std::optional<ProductionId> id = takeScheduled()) {
+        const Production& production = grammar_->production(*id);
+        if (!holds(production.left) && proves(production)) {
+            holds_[production.left] = 1;
+            proof_[production.left] = id;
+            gained.push_back(production.left);
+            schedule(grammar_->uses(production.left));
         }
     }
 
@@ -67,6 +69,28 @@ void Derivability::retract(const GrammarChange& change, const std::vector<Symbol
             retractProof(id);
         }
     });
+}
+
+void Derivability::schedule(const std::vector<ProductionId>& productions) {
+    for (const ProductionId id : productions) {
+        const Production& production = grammar_->production(id);
+        if (!holds(production.left) && std::exchange(isScheduled_[id], 1) == 0) {
+            scheduled_.at(static_cast<std::size_t>(std::bit_width(production.right.size()))).push_back(id);
+        }
+    }
+}
+
+/// Short ones go first, or a long one would be tried again for each of its symbols that is proved.
+std::optional<ProductionId> Derivability::takeScheduled() {
+    for (std::vector<ProductionId>& alike : scheduled_) {
+        if (!alike.empty()) {
+            const ProductionId id = alike.back();
+            alike.pop_back();
+            isScheduled_[id] = 0;
+            return id;
+        }
+    }
+    return std::nullopt;
 }
 
 bool Derivability::proves(const Production& production) const {

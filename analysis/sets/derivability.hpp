@@ -3,6 +3,8 @@
 #include "analysis/grammar/grammar.hpp"
 #include "analysis/support/id_set.hpp"
 
+#include <array>
+
 namespace gls {
 
 /// Which symbols derive ε, or which derive any sentence at all. Each nonterminal that does remembers the
@@ -20,6 +22,8 @@ class Derivability {
 
   private:
     void retract(const GrammarChange& change, const std::vector<SymbolId>& flipped);
+    void schedule(const std::vector<ProductionId>& productions);
+    std::optional<ProductionId> takeScheduled();
     [[nodiscard]] bool proves(const Production& production) const;
 
     const Grammar* grammar_;
@@ -27,7 +31,9 @@ class Derivability {
     IndexedBy<SymbolId, std::uint8_t> holds_;
     IndexedBy<SymbolId, std::optional<ProductionId>> proof_;
     IdSet<SymbolId> lost_;
-    IdSet<ProductionId> round_;
+    /// The productions to try, by the number of bits in their size.
+    std::array<std::vector<ProductionId>, 33> scheduled_;
+    IndexedBy<ProductionId, std::uint8_t> isScheduled_;
 };
 
 } // namespace gls

@@ -12,7 +12,7 @@ namespace {
 /// The first in alphabetical order of the shortest paths from `from` to a goal, over symbols that are `useful`.
 template <class Edges, class Useful, class IsGoal>
 std::vector<SymbolId> shortestPath(const Grammar& grammar, SymbolId from, const Edges& edges, const Useful& useful,
-                                   const IsGoal& isGoal) {
+                                   const IsGoal& isGoal, std::size_t& searched) {
     if (isGoal(from)) {
         return {from};
     }
@@ -24,7 +24,11 @@ std::vector<SymbolId> shortestPath(const Grammar& grammar, SymbolId from, const 
     IdSet<SymbolId> seen;
     seen.insert(from);
     std::vector<SymbolId> children;
-    for (std::size_t index = 0; index < visits.size() && index < limits::reasonSearch; ++index) {
+    for (std::size_t index = 0; index < std::min(visits.size(), limits::reasonSearch); ++index) {
+        if (searched > limits::allReasonSearches) {
+            break;
+        }
+        searched += 1 + edges(visits[index].symbol).size();
         children.clear();
         std::optional<SymbolId> goal;
         for (const SymbolId child : edges(visits[index].symbol)) {
@@ -113,7 +117,8 @@ Location locate(const Grammar& grammar, Position position) {
     return grammar.locate(position.production, production.places[production.right[position.step].place]);
 }
 
-std::vector<Position> leftDerivation(const Sets& sets, SymbolId from, SymbolId to) {
+std::vector<Position> DerivationSearch::leftDerivation(SymbolId from, SymbolId to) {
+    const Sets& sets = *sets_;
     const Grammar& grammar = sets.grammar();
     if (!grammar.isNonterminal(from)) {
         return {};
@@ -125,15 +130,16 @@ std::vector<Position> leftDerivation(const Sets& sets, SymbolId from, SymbolId t
         return toTerminal ? sets.directFirst(symbol).contains(to)
                           : std::binary_search(corners(symbol).begin(), corners(symbol).end(), to);
     };
-    return linksAlong(grammar, shortestPath(grammar, from, corners, useful, beginsWithIt), to,
+    return linksAlong(grammar, shortestPath(grammar, from, corners, useful, beginsWithIt, searched_), to,
                       [&](const RightPart& right, const auto& visit) { sets.forEachNext(right, 0U, visit); });
 }
 
-std::vector<Position> cycleThrough(const Sets& sets, SymbolId symbol) {
+std::vector<Position> DerivationSearch::cycleThrough(SymbolId symbol) {
+    const Sets& sets = *sets_;
     const auto units = [&](SymbolId from) -> const auto& { return sets.units(from); };
     const std::vector<SymbolId> path = shortestPath(
         sets.grammar(), symbol, units, [&](SymbolId next) { return sets.cyclic(next); },
-        [&](SymbolId last) { return std::binary_search(units(last).begin(), units(last).end(), symbol); });
+        [&](SymbolId last) { return std::binary_search(units(last).begin(), units(last).end(), symbol); }, searched_);
     return linksAlong(sets.grammar(), path, symbol, [&](const RightPart& right, const auto& visit) {
         for (const std::uint32_t step : solePositions(sets, right)) {
             visit(step);
@@ -141,12 +147,13 @@ std::vector<Position> cycleThrough(const Sets& sets, SymbolId symbol) {
     });
 }
 
-std::vector<Position> followReason(const Sets& sets, SymbolId symbol, SymbolId terminal) {
+std::vector<Position> DerivationSearch::followReason(SymbolId symbol, SymbolId terminal) {
+    const Sets& sets = *sets_;
     const Grammar& grammar = sets.grammar();
     const std::vector<SymbolId> path = shortestPath(
         grammar, symbol, [&](SymbolId from) -> const auto& { return sets.endOf(from); },
         [&](SymbolId next) { return sets.follow(next).contains(terminal); },
-        [&](SymbolId last) { return sets.directFollow(last).contains(terminal); });
+        [&](SymbolId last) { return sets.directFollow(last).contains(terminal); }, searched_);
     if (path.empty()) {
         return {};
     }

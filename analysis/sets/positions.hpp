@@ -2,29 +2,24 @@
 
 #include "analysis/sets/sets.hpp"
 
+// What the sets say of the positions in one right part.
+
 namespace gls {
 
 /// The steps of the nonterminals that can be all of a phrase, because everything else can be skipped.
 [[nodiscard]] std::vector<std::uint32_t> solePositions(const Sets& sets, const RightPart& right);
 
-/// Calls `visit(step)` for each position that can come straight after an occurrence of `nonterminal`.
-/// Tells whether such an occurrence can be last.
-template <class Visit>
-bool forEachFollower(const Sets& sets, const RightPart& right, SymbolId nonterminal, const Visit& visit) {
-    std::vector<std::uint32_t> after;
+/// What can come straight after the occurrences of a nonterminal.
+struct Followers {
+    SymbolSet terminals;
     bool canEnd = false;
-    for (std::uint32_t step = 0; step < right.size(); ++step) {
-        if (right[step].kind != RightPart::Step::Kind::Read || right.symbolsAt(step)[0] != nonterminal) {
-            continue;
-        }
-        // Most right parts are short, and for them a list of steps would cost more than it saves.
-        if (right.isPlain() && right.size() <= 32) {
-            canEnd = sets.forEachNext(right, step + 1, visit) || canEnd;
-        } else {
-            after.push_back(step + 1);
-        }
-    }
-    return after.empty() ? canEnd : sets.forEachNext(right, std::span<const std::uint32_t>(after), visit);
-}
+};
+
+/// Adds those of one nonterminal. It may walk the right part once for each occurrence, so it is for short ones.
+void addFollowers(const Sets& sets, const RightPart& right, SymbolId nonterminal, Followers& followers);
+
+/// Those of all its nonterminals, in one pass. Nothing if they are past `limits::setWords`.
+[[nodiscard]] std::optional<std::unordered_map<SymbolId, Followers>> allFollowers(const Sets& sets,
+                                                                                  const RightPart& right);
 
 } // namespace gls

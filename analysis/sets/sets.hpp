@@ -45,7 +45,7 @@ class Sets {
     /// More than one of its productions derives ε.
     [[nodiscard]] bool emptyTwice(SymbolId symbol) const;
     /// The nonterminals that are unreachable, unproductive, cyclic or empty twice, in no order.
-    [[nodiscard]] std::vector<SymbolId> flawed() const;
+    [[nodiscard]] const std::vector<SymbolId>& flawed() const;
     /// Yang's I(X).
     [[nodiscard]] const SymbolSet& first(SymbolId symbol) const;
     /// The terminals that themselves begin a right part of `symbol`.
@@ -78,11 +78,11 @@ class Sets {
     }
 
   private:
-    struct Parts;
+    class Solver;
 
     const Grammar* grammar_;
     std::vector<SymbolId> starts_;
-    std::unique_ptr<Parts> parts_;
+    std::unique_ptr<Solver> solver_;
 };
 
 } // namespace gls

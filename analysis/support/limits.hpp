@@ -2,7 +2,8 @@
 
 #include <cstddef>
 
-/// Every stated limit. Past one, the user gets a `limit` diagnostic or an error that names it.
+/// The limits of reading and of the prefix analysis; other folders have their own.
+/// Past one, the user gets a `limit` diagnostic or an error that names it.
 namespace gls::limits {
 
 inline constexpr std::size_t fileBytes = std::size_t{64} << 20U;
@@ -10,6 +11,8 @@ inline constexpr std::size_t fileBytes = std::size_t{64} << 20U;
 inline constexpr std::size_t nesting = 200;
 /// A counted repetition that would take more positions than this is analysed as an unbounded loop.
 inline constexpr std::size_t repeatCopies = 256;
+/// Symbols in all right parts, with repetitions, sets of characters and wildcards written out.
+inline constexpr std::size_t rightPartSymbols = 8'000'000;
 /// How much of a file's start decides its notation.
 inline constexpr std::size_t detectionBytes = std::size_t{64} << 10U;
 
@@ -23,7 +26,8 @@ inline constexpr std::size_t prefixStateEntries = 8'000'000;
 inline constexpr std::size_t clashes = 2'000'000;
 /// Distinct violations that `classify` lists.
 inline constexpr std::size_t listedViolations = 100'000;
-/// Symbols visited in search of a derivation for a message.
+/// Symbols visited in search of a derivation for a message, and for all messages of one run.
 inline constexpr std::size_t reasonSearch = 2'000;
+inline constexpr std::size_t allReasonSearches = 2'000'000;
 
 } // namespace gls::limits

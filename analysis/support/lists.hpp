@@ -20,6 +20,16 @@ template <class Value, class List> void appendAll(std::vector<Value>& values, co
     values.insert(values.end(), more.begin(), more.end());
 }
 
+/// Puts `fresh` in place of [first, last). What follows is not moved if they are as many.
+template <class Value, class Iterator>
+void replaceRange(std::vector<Value>& values, Iterator first, Iterator last, const std::vector<Value>& fresh) {
+    if (std::ssize(fresh) == last - first) {
+        std::copy(fresh.begin(), fresh.end(), first);
+    } else {
+        values.insert(values.erase(first, last), fresh.begin(), fresh.end());
+    }
+}
+
 [[nodiscard]] inline std::uint64_t mixHash(std::uint64_t hash, std::uint64_t value) {
     hash = (hash + value + 1) * 0x9E3779B97F4A7C15ULL;
     return hash ^ (hash >> 29U);

@@ -2,19 +2,6 @@
 
 namespace gls {
 
-namespace {
-
-void visitUses(const Expr& expr, const std::function<void(const SymbolRef&, Mention)>& visit) {
-    if (expr.kind == Expr::Kind::Symbol) {
-        visit(expr.symbol, Mention::Use);
-    }
-    for (const Expr& child : expr.children) {
-        visitUses(child, visit);
-    }
-}
-
-} // namespace
-
 void forEachExpr(const Expr& expr, const std::function<void(const Expr&)>& visit) {
     visit(expr);
     for (const Expr& child : expr.children) {
@@ -26,7 +13,11 @@ void forEachSymbol(const Item& item, const std::function<void(const SymbolRef&, 
     if (item.rule) {
         visit(item.rule->name, Mention::Definition);
         for (const Alternative& alternative : item.rule->alternatives) {
-            visitUses(alternative.body, visit);
+            forEachExpr(alternative.body, [&](const Expr& expr) {
+                if (expr.kind == Expr::Kind::Symbol) {
+                    visit(expr.symbol, Mention::Use);
+                }
+            });
             if (alternative.precedence) {
                 visit(*alternative.precedence, Mention::PrecedenceUse);
             }

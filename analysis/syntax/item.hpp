@@ -28,6 +28,8 @@ struct Rule {
 
     SymbolRef name;
     Role role = Role::Syntactic;
+    /// It adds to the rule that a dependency has for the name, as ABNF's `=/` does.
+    bool extends = false;
     /// From its first token to its last, terminator included.
     Span span = {};
     Span arrow = {};

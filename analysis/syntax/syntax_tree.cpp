@@ -8,21 +8,6 @@
 
 namespace gls {
 
-namespace {
-
-template <class Value>
-void replaceRange(std::vector<Value>& values, std::size_t first, std::size_t last, const std::vector<Value>& fresh) {
-    const auto begin = values.begin() + static_cast<std::ptrdiff_t>(first);
-    if (fresh.size() == last - first) {
-        std::copy(fresh.begin(), fresh.end(), begin);
-    } else {
-        const auto end = values.begin() + static_cast<std::ptrdiff_t>(last);
-        values.insert(values.erase(begin, end), fresh.begin(), fresh.end());
-    }
-}
-
-} // namespace
-
 SyntaxTree::SyntaxTree(std::string text, const Notation& notation) : source_(std::move(text)), notation_(&notation) {
     readFrom(0);
 }
@@ -99,8 +84,10 @@ std::size_t SyntaxTree::readFrom(std::size_t first) {
         release(items_[i].id);
     }
     std::erase_if(troubled_, [&](ItemId id) { return !slots_[id].item; });
-    replaceRange(items_, first, last, items);
-    replaceRange(contexts_, first, last, contexts);
+    const auto from = static_cast<std::ptrdiff_t>(first);
+    const auto to = static_cast<std::ptrdiff_t>(last);
+    replaceRange(items_, items_.begin() + from, items_.begin() + to, items);
+    replaceRange(contexts_, contexts_.begin() + from, contexts_.begin() + to, contexts);
     const std::size_t next = first + items.size();
     for (std::size_t i = first; i < (next == last ? next : items_.size()); ++i) {
         slots_[items_[i].id].index = static_cast<std::uint32_t>(i);

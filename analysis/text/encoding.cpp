@@ -13,7 +13,6 @@ namespace gls {
 namespace {
 
 constexpr std::string_view utf8Mark = "\xEF\xBB\xBF";
-constexpr char32_t unknownCharacter = 0xFFFD;
 
 /// Bytes 0x80 to 0x9F. The five that have no character stand for themselves, so that any file survives.
 constexpr std::array<char32_t, 32> windowsExtras = {0x20AC, 0x81,   0x201A, 0x0192, 0x201E, 0x2026, 0x2020, 0x2021,
@@ -51,7 +50,7 @@ DecodedText decodeUtf16(std::string_view bytes, Encoding encoding) {
             index += 2;
             character = 0x10000 + ((character & 0x3FFU) << 10U) + (unitAt(index) & 0x3FFU);
         } else if (character >> 11U == 0x1B) {
-            character = unknownCharacter;
+            character = replacementCharacter;
             decoded.lossy = true;
         }
         utf8::unchecked::append(character, std::back_inserter(decoded.text));
@@ -85,7 +84,7 @@ Utf8Tally tallyUtf8(std::string_view bytes) {
         }
         const DecodedCharacter character = firstCharacter(bytes);
         tally.wideCharacters += character.length > 1 ? 1 : 0;
-        tally.badBytes += character.length == 1 && character.value == unknownCharacter ? 1 : 0;
+        tally.badBytes += character.length == 1 && character.value == replacementCharacter ? 1 : 0;
         bytes.remove_prefix(character.length);
     }
     return tally;

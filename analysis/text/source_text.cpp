@@ -1,5 +1,6 @@
 #include "analysis/text/source_text.hpp"
 
+#include "analysis/support/lists.hpp"
 #include "analysis/text/unicode.hpp"
 
 #include <algorithm>
@@ -29,9 +30,10 @@ std::vector<Offset> lineStartsAfter(std::string_view text, Span span) {
     return starts;
 }
 
-std::vector<Offset> wideStartsIn(std::string_view text, Span span) {
+/// Where the bytes within `span` lie that pass `test`, which no ASCII byte does.
+std::vector<Offset> offsetsWhere(bool (*test)(char), std::string_view text, Span span) {
     constexpr Offset block = 64;
-    std::vector<Offset> starts;
+    std::vector<Offset> offsets;
     for (Offset begin = span.begin; begin < span.end; begin += block) {
         const Offset end = std::min(begin + block, span.end);
         unsigned char bits = 0;
@@ -39,12 +41,21 @@ std::vector<Offset> wideStartsIn(std::string_view text, Span span) {
             bits |= static_cast<unsigned char>(text[at]);
         }
         for (Offset at = begin; bits >= 0x80U && at < end; ++at) {
-            if (static_cast<unsigned char>(text[at]) >= 0xC0U) {
-                starts.push_back(at);
+            if (test(text[at])) {
+                offsets.push_back(at);
             }
         }
     }
-    return starts;
+    return offsets;
+}
+
+bool beginsSurrogatePair(char byte) {
+    return static_cast<unsigned char>(byte) >= 0xF0U;
+}
+
+std::uint32_t countWithin(const std::vector<Offset>& offsets, Span span) {
+    const auto first = std::lower_bound(offsets.begin(), offsets.end(), span.begin);
+    return static_cast<std::uint32_t>(std::lower_bound(first, offsets.end(), span.end) - first);
 }
 
 /// Puts `fresh` in place of the offsets within `old`, and moves the later ones.
@@ -52,25 +63,15 @@ void spliceOffsets(std::vector<Offset>& offsets, Span old, const std::vector<Off
     const auto first = std::lower_bound(offsets.begin(), offsets.end(), old.begin);
     const auto last = std::lower_bound(first, offsets.end(), old.end);
     std::for_each(last, offsets.end(), [shift](Offset& offset) { offset += shift; });
-    if (std::ssize(fresh) == last - first) {
-        std::copy(fresh.begin(), fresh.end(), first);
-    } else {
-        offsets.insert(offsets.erase(first, last), fresh.begin(), fresh.end());
-    }
-}
-
-std::uint32_t columnsOf(DecodedCharacter character, ColumnUnit unit) {
-    if (unit == ColumnUnit::Utf8) {
-        return character.length;
-    }
-    return unit == ColumnUnit::Utf16 && character.value > 0xFFFF ? 2 : 1;
+    replaceRange(offsets, first, last, fresh);
 }
 
 } // namespace
 
 SourceText::SourceText(std::string text)
     : text_(std::move(text)), lineStarts_(lineStartsAfter(text_, {0, size()})),
-      wideStarts_(wideStartsIn(text_, {0, size()})) {
+      continuations_(offsetsWhere(isContinuationByte, text_, {0, size()})),
+      pairs_(offsetsWhere(beginsSurrogatePair, text_, {0, size()})) {
     lineStarts_.insert(lineStarts_.begin(), 0);
 }
 
@@ -81,7 +82,8 @@ void SourceText::apply(const TextEdit& edit) {
     text_.replace(edit.span.begin, edit.span.size(), edit.text);
     const Offset newEnd = edit.span.begin + static_cast<Offset>(edit.text.size());
     const Offset shift = newEnd - edit.span.end;
-    spliceOffsets(wideStarts_, edit.span, wideStartsIn(text_, {edit.span.begin, newEnd}), shift);
+    spliceOffsets(continuations_, edit.span, offsetsWhere(isContinuationByte, text_, {edit.span.begin, newEnd}), shift);
+    spliceOffsets(pairs_, edit.span, offsetsWhere(beginsSurrogatePair, text_, {edit.span.begin, newEnd}), shift);
 
     // One byte early, as the edit may join or part a CR and an LF.
     const Offset from = edit.span.begin == 0 ? 0 : edit.span.begin - 1;
@@ -111,29 +113,30 @@ std::string_view SourceText::lineEnding() const {
     return lineStarts_[1] - line(0).end == 2 ? "\r\n" : "\r";
 }
 
+std::uint32_t SourceText::columnsIn(Span span, ColumnUnit unit) const {
+    if (unit == ColumnUnit::Utf8) {
+        return span.size();
+    }
+    return span.size() - countWithin(continuations_, span) +
+           (unit == ColumnUnit::Utf16 ? countWithin(pairs_, span) : 0);
+}
+
 LineColumn SourceText::positionOf(Offset offset, ColumnUnit unit) const {
     const std::uint32_t index = lineOf(offset);
-    const Span before{lineStarts_[index], std::min(offset, line(index).end)};
-    std::uint32_t column = before.size();
-    auto wide = std::lower_bound(wideStarts_.begin(), wideStarts_.end(), before.begin);
-    for (; wide != wideStarts_.end() && *wide < before.end; ++wide) {
-        const DecodedCharacter character = firstCharacter(view().substr(*wide));
-        column = column + columnsOf(character, unit) - std::min(character.length, before.end - *wide);
-    }
-    return {index, column};
+    return {index, columnsIn({lineStarts_[index], std::min(offset, line(index).end)}, unit)};
 }
 
 Offset SourceText::offsetOf(LineColumn position, ColumnUnit unit) const {
-    Span rest = line(position.line);
-    for (std::uint32_t left = position.column; !rest.empty();) {
-        const DecodedCharacter character = firstCharacter(slice(rest));
-        if (columnsOf(character, unit) > left) {
-            break;
-        }
-        left -= columnsOf(character, unit);
-        rest.begin += character.length;
+    const Span whole = line(position.line);
+    Offset fits = whole.begin;
+    for (Offset tooFar = whole.end + 1; tooFar - fits > 1;) {
+        const Offset middle = fits + ((tooFar - fits) / 2);
+        (columnsIn({whole.begin, middle}, unit) <= position.column ? fits : tooFar) = middle;
     }
-    return rest.begin;
+    while (fits > whole.begin && fits < whole.end && isContinuationByte(text_[fits])) {
+        --fits;
+    }
+    return fits;
 }
 
 } // namespace gls

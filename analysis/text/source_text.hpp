@@ -37,10 +37,13 @@ class SourceText {
     [[nodiscard]] Offset offsetOf(LineColumn position, ColumnUnit unit) const;
 
   private:
+    [[nodiscard]] std::uint32_t columnsIn(Span span, ColumnUnit unit) const;
+
     std::string text_;
     std::vector<Offset> lineStarts_;
-    /// Where the characters outside ASCII begin, so that a column costs nothing for all the others.
-    std::vector<Offset> wideStarts_;
+    // The bytes that take no column, and those that take two in UTF-16, so that a long line needs no scan.
+    std::vector<Offset> continuations_;
+    std::vector<Offset> pairs_;
 };
 
 } // namespace gls

@@ -6,10 +6,6 @@
 
 namespace gls {
 
-namespace {
-constexpr char32_t replacementCharacter = 0xFFFD;
-}
-
 DecodedCharacter firstCharacter(std::string_view text) {
     if (text.empty()) {
         return {};

@@ -7,6 +7,7 @@
 namespace gls {
 
 inline constexpr char32_t lastCodePoint = 0x10FFFF;
+inline constexpr char32_t replacementCharacter = 0xFFFD;
 
 struct DecodedCharacter {
     char32_t value = 0;

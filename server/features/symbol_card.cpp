@@ -69,7 +69,7 @@ void showNullable(Markup& out, const Document& document, SymbolId symbol,
 }
 
 void showLeftRecursion(Markup& out, const Document& document, SymbolId symbol) {
-    const std::vector<Position> chain = leftDerivation(document.sets(), symbol, symbol);
+    const std::vector<Position> chain = DerivationSearch(document.sets()).leftDerivation(symbol, symbol);
     out.text(" It is left-recursive through ");
     for (std::size_t i = 0; i < std::min(chain.size(), shownDerivationSteps); ++i) {
         out.text(i == 0 ? "" : ", then ").code(describe(document.grammar(), chain[i].production));

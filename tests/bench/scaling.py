@@ -60,7 +60,7 @@ def measure(binary: Path, command: str, shape: Shape, size: int, folder: Path) -
         _, status, usage = os.wait4(process.pid, 0)
     said = output.read_bytes()
     ended_well = os.waitstatus_to_exitcode(status) in (0, 1) and b"bad_alloc" not in said
-    return Cost(usage.ru_utime + usage.ru_stime, usage.ru_maxrss // 1024, ended_well, b" limit" in said)
+    return Cost(usage.ru_utime, usage.ru_maxrss // 1024, ended_well, b" limit" in said)
 
 
 def main() -> None:
@@ -73,7 +73,7 @@ def main() -> None:
         parser.error("no such shape: " + ", ".join(sorted(unknown)))
     commands = arguments.command or COMMANDS
 
-    print(f"CPU seconds, their ratio to those of 1/{STEP} the size, and memory. L: a limit was named.")
+    print(f"User CPU seconds, their ratio to those of 1/{STEP} the size, and memory. L: a limit was named.")
     print(f"{'':<28}" + "".join(f"{command:<28}" for command in commands))
     failures = 0
     with tempfile.TemporaryDirectory() as folder:

@@ -33,10 +33,10 @@ void writeSymbols(std::ostream& out, const Document& document) {
     grammar.sortByName(live);
     for (const SymbolId id : live) {
         const Symbol& symbol = grammar.symbol(id);
-        out << symbol.name << ' ' << symbol.mentions << ' ' << symbol.rules.size() << ' ' << symbol.declared.token
-            << symbol.declared.precedence << ' ' << grammar.uses(id).size() << ' ' << sets.isStart(id)
-            << sets.nullable(id) << sets.productive(id) << sets.reachable(id) << sets.leftRecursive(id)
-            << sets.cyclic(id) << ' ' << document.states().reading(id).size() << ' '
+        out << symbol.name << ' ' << symbol.mentions << ' ' << symbol.sideMentions << ' ' << symbol.rules.size() << ' '
+            << symbol.declared.token << symbol.declared.precedence << ' ' << grammar.uses(id).size() << ' '
+            << sets.isStart(id) << sets.nullable(id) << sets.productive(id) << sets.reachable(id)
+            << sets.leftRecursive(id) << sets.cyclic(id) << ' ' << document.states().reading(id).size() << ' '
             << document.states().ending(id).size();
         writeNames(out, grammar, sets.first(id).members());
         writeNames(out, grammar, sets.follow(id).members());
@@ -47,14 +47,15 @@ void writeSymbols(std::ostream& out, const Document& document) {
 void writeStates(std::ostream& out, const Document& document) {
     const Grammar& grammar = document.grammar();
     out << document.states().count() << " states, " << document.inspection().count() << " violations\n";
-    for (const NamedState& named : namedStates(document.states())) {
-        const PrefixState& state = document.states()[named.state];
+    const StateNames names(document.states());
+    for (const StateId id : names.inOrder()) {
+        const PrefixState& state = document.states()[id];
         std::vector<SymbolId> next;
         next.reserve(state.transitions.size());
         for (const Transition& transition : state.transitions) {
             next.push_back(transition.symbol);
         }
-        out << describe(grammar, named.prefix) << ": " << state.positions.size();
+        out << describe(grammar, names.prefixOf(id)) << ": " << state.positions.size();
         writeNames(out, grammar, std::move(next));
         for (const ProductionId ending : grammar.inTextOrder(state.endings)) {
             out << ' ' << grammar.locate(ending).span.begin;

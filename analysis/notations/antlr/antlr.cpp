@@ -76,7 +76,7 @@ class AntlrNotation final : public Notation {
         };
     }
 
-    [[nodiscard]] bool mustDefine(const Document& document, std::string_view /*key*/) const override {
+    [[nodiscard]] bool mustDefine(const Document& document) const override {
         return antlr::seesAllRules(document.grammar());
     }
 

@@ -66,8 +66,9 @@ TEST_CASE("the analysis agrees with a naive oracle on random grammars", "[prefix
             expectedStates.insert(state.second);
         }
         std::set<Oracle::Prefix> states;
-        for (const NamedState& state : namedStates(document.states())) {
-            states.insert(nameList(document.grammar(), state.prefix));
+        const StateNames names(document.states());
+        for (const StateId state : names.inOrder()) {
+            states.insert(nameList(document.grammar(), names.prefixOf(state)));
         }
         REQUIRE(states == expectedStates);
         REQUIRE(document.states().count() == expectedStates.size());

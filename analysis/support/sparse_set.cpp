@@ -1,4 +1,4 @@
-#include "analysis/grammar/symbol_set.hpp"
+#include "analysis/support/sparse_set.hpp"
 
 #include "analysis/support/lists.hpp"
 
@@ -6,8 +6,8 @@ namespace gls {
 
 namespace {
 
-std::uint64_t bitOf(SymbolId symbol) {
-    return std::uint64_t{1} << (indexOf(symbol) % 64);
+template <class Id> std::uint64_t bitOf(Id id) {
+    return std::uint64_t{1} << (indexOf(id) % 64);
 }
 
 /// The first of the words from `from` on with at least this index. Most searches end within a step.
@@ -22,21 +22,21 @@ template <class Iterator> Iterator seekWord(Iterator from, Iterator end, std::ui
 
 } // namespace
 
-std::size_t SymbolSet::firstWordFrom(std::uint32_t index) const {
+template <class Id> std::size_t SparseSet<Id>::firstWordFrom(std::uint32_t index) const {
     return static_cast<std::size_t>(seekWord(words_.begin(), words_.end(), index) - words_.begin());
 }
 
-void SymbolSet::insert(SymbolId symbol) {
-    const std::uint32_t index = indexOf(symbol) / 64;
+template <class Id> void SparseSet<Id>::insert(Id id) {
+    const std::uint32_t index = indexOf(id) / 64;
     const std::size_t at = firstWordFrom(index);
     if (at < words_.size() && words_[at].index == index) {
-        words_[at].bits |= bitOf(symbol);
+        words_[at].bits |= bitOf(id);
     } else {
-        words_.insert(words_.begin() + static_cast<std::ptrdiff_t>(at), {index, bitOf(symbol)});
+        words_.insert(words_.begin() + static_cast<std::ptrdiff_t>(at), {index, bitOf(id)});
     }
 }
 
-void SymbolSet::insert(const SymbolSet& other) {
+template <class Id> void SparseSet<Id>::insert(const SparseSet& other) {
     std::size_t missing = 0;
     auto own = words_.begin();
     for (const Word& word : other.words_) {
@@ -61,12 +61,12 @@ void SymbolSet::insert(const SymbolSet& other) {
     }
 }
 
-bool SymbolSet::contains(SymbolId symbol) const {
-    const std::size_t at = firstWordFrom(indexOf(symbol) / 64);
-    return at < words_.size() && words_[at].index == indexOf(symbol) / 64 && (words_[at].bits & bitOf(symbol)) != 0;
+template <class Id> bool SparseSet<Id>::contains(Id id) const {
+    const std::size_t at = firstWordFrom(indexOf(id) / 64);
+    return at < words_.size() && words_[at].index == indexOf(id) / 64 && (words_[at].bits & bitOf(id)) != 0;
 }
 
-bool SymbolSet::meets(const SymbolSet& other) const {
+template <class Id> bool SparseSet<Id>::meets(const SparseSet& other) const {
     if (other.words_.size() > words_.size()) {
         return other.meets(*this);
     }
@@ -77,7 +77,7 @@ bool SymbolSet::meets(const SymbolSet& other) const {
     });
 }
 
-bool SymbolSet::includes(const SymbolSet& other) const {
+template <class Id> bool SparseSet<Id>::includes(const SparseSet& other) const {
     auto own = words_.begin();
     return std::all_of(other.words_.begin(), other.words_.end(), [&](const Word& word) {
         own = seekWord(own, words_.end(), word.index);
@@ -85,8 +85,8 @@ bool SymbolSet::includes(const SymbolSet& other) const {
     });
 }
 
-SymbolSet SymbolSet::intersection(const SymbolSet& other) const {
-    SymbolSet result;
+template <class Id> SparseSet<Id> SparseSet<Id>::intersection(const SparseSet& other) const {
+    SparseSet result;
     auto own = words_.begin();
     for (const Word& word : other.words_) {
         own = seekWord(own, words_.end(), word.index);
@@ -97,7 +97,7 @@ SymbolSet SymbolSet::intersection(const SymbolSet& other) const {
     return result;
 }
 
-std::size_t SymbolSet::size() const {
+template <class Id> std::size_t SparseSet<Id>::size() const {
     std::size_t count = 0;
     for (const Word& word : words_) {
         count += static_cast<std::size_t>(std::popcount(word.bits));
@@ -105,7 +105,7 @@ std::size_t SymbolSet::size() const {
     return count;
 }
 
-std::size_t SymbolSet::hash() const {
+template <class Id> std::size_t SparseSet<Id>::hash() const {
     std::uint64_t hash = 0;
     for (const Word& word : words_) {
         hash = mixHash(mixHash(hash, word.index), word.bits);
@@ -113,11 +113,16 @@ std::size_t SymbolSet::hash() const {
     return static_cast<std::size_t>(hash);
 }
 
-std::vector<SymbolId> SymbolSet::members() const {
-    std::vector<SymbolId> result;
+template <class Id> std::vector<Id> SparseSet<Id>::members() const {
+    std::vector<Id> result;
     result.reserve(size());
-    forEach([&](SymbolId symbol) { result.push_back(symbol); });
+    forEach([&](Id id) { result.push_back(id); });
     return result;
 }
+
+enum class SymbolId : std::uint32_t;
+enum class StateId : std::uint32_t;
+template class SparseSet<SymbolId>;
+template class SparseSet<StateId>;
 
 } // namespace gls
