@@ -34,7 +34,7 @@ export const bison: Language = {
     {
       begin: "%%",
       end: endOfFile.source,
-      captures: { 0: { name: arrow } },
+      captures: { 0: { name: scope.arrow } },
       patterns: [codeBetween(/%%/, endOfFile), ...bisonPatterns],
     },
     ...bisonPatterns,
