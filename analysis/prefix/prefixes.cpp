@@ -98,15 +98,6 @@ Prefix StateNames::prefixOf(StateId state, std::size_t most) const {
     return symbols;
 }
 
-std::vector<NamedState> namedStates(const PrefixStates& states) {
-    const StateNames names(states);
-    std::vector<NamedState> named;
-    for (const StateId state : names.inOrder()) {
-        named.push_back({state, names.prefixOf(state)});
-    }
-    return named;
-}
-
 // Every prefix of a state that holds a production passes only through states that hold it.
 std::optional<NamedState> findStateOf(const PrefixStates& states, ProductionId production,
                                       const std::function<bool(StateId)>& wanted) {

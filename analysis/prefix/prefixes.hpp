@@ -34,9 +34,6 @@ class StateNames {
     IndexedBy<StateId, Step> lastStep_;
 };
 
-/// Every state, shorter prefixes first and then in alphabetical order.
-[[nodiscard]] std::vector<NamedState> namedStates(const PrefixStates& states);
-
 /// The first state, in that order, that holds a position of `production` and is `wanted`.
 [[nodiscard]] std::optional<NamedState> findStateOf(const PrefixStates& states, ProductionId production,
                                                     const std::function<bool(StateId)>& wanted);

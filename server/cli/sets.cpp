@@ -38,10 +38,10 @@ class SetsSpeller {
     };
 
     SetsSpeller(const Document& document, NameListWriter write)
-        : document_(document), write_(write), named_(namedStates(document.states())),
-          rank_(document.states().capacity()), spelled_(named_.size()) {
-        for (std::size_t rank = 0; rank < named_.size(); ++rank) {
-            rank_[named_[rank].state] = rank;
+        : document_(document), write_(write), names_(document.states()), rank_(document.states().capacity()),
+          spelled_(names_.inOrder().size()) {
+        for (std::size_t rank = 0; rank < names_.inOrder().size(); ++rank) {
+            rank_[names_.inOrder()[rank]] = rank;
         }
     }
 
@@ -60,7 +60,7 @@ class SetsSpeller {
 
     const std::string& state(std::size_t rank) {
         if (spelled_[rank].empty()) {
-            spelled_[rank] = spell(named_[rank].prefix);
+            spelled_[rank] = spell(names_.prefixOf(names_.inOrder()[rank]));
         }
         return spelled_[rank];
     }
@@ -92,7 +92,7 @@ class SetsSpeller {
     const Document& document_;
     NameListWriter write_;
     Contexts contexts_{document_.states()};
-    std::vector<NamedState> named_;
+    StateNames names_;
     IndexedBy<StateId, std::size_t> rank_;
     std::vector<std::string> spelled_;
 };

@@ -57,9 +57,11 @@ TEST_CASE("a relation table marks a conflict just where the grammar is not in it
         CHECK(marksConflict(prefixTable(document)) == !sample["prefix"].empty());
         CHECK(marksConflict(lookbackTable(document)) == !sample["lookback"].empty());
         const IndexedBy<StateId, std::string> labels = stateLabels(document.states());
-        for (const NamedState& named : namedStates(document.states())) {
-            if (!named.prefix.empty() && labels[named.state] != describe(document.grammar(), named.prefix)) {
-                FAIL("wrong label " << labels[named.state]);
+        const StateNames names(document.states());
+        for (const StateId state : names.inOrder()) {
+            const Prefix prefix = prefixOf(document.states(), state);
+            if (!prefix.empty() && labels[state] != describe(document.grammar(), prefix)) {
+                FAIL("wrong label " << labels[state]);
             }
         }
     }
