@@ -102,6 +102,11 @@ TEST_CASE("flawed rules are reported at their cause", "[findings]") {
              "/* grammar-ls: start=s */\ns ::= word - keyword\nword ::= 'a'+\nkeyword ::= 'a' 'a'\n");
 }
 
+TEST_CASE("a rule is used by an exception, but not by being repeated in an unused rule", "[findings]") {
+    expectAt("g.abnf", "unreachable", "; grammar-ls: start=s\ns = %x61\n«u» = 2*4c\n«c» = %x62\n");
+    expectAt("g.ebnf", "unreachable", "/* grammar-ls: start=s */\ns ::= b - c\nb ::= [a-z]\nc ::= d\nd ::= 'q'\n");
+}
+
 TEST_CASE("a grammar with a cycle is in no class", "[findings]") {
     const Document document("g.bnf", "S -> S | a\n");
     for (const GrammarClass& grammarClass : allClasses()) {

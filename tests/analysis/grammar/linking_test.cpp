@@ -1,3 +1,4 @@
+#include "analysis/classes/grammar_class.hpp"
 #include "analysis/findings/diagnose.hpp"
 #include "analysis/findings/wording.hpp"
 #include "analysis/prefix/candidates.hpp"
@@ -62,6 +63,24 @@ TEST_CASE("sets that grow with the square of the grammar stop at their limit, an
     CHECK(document.states().overLimit());
     document.edit({{small, document.source().size()}, ""});
     CHECK_FALSE(document.states().overLimit());
+    CHECK(snapshotOf(document) == freshSnapshotOf(document));
+}
+
+TEST_CASE("right parts that are too long when written out stop at their limit, and recover", "[linking]") {
+    std::string text = "grammar G;\ns: 'a' s | 'b';\n";
+    const auto small = static_cast<Offset>(text.size());
+    // Each wildcard stands for every token.
+    for (int index = 0; index < 3'000; ++index) {
+        text += "r" + std::to_string(index) + ": 't" + std::to_string(index) + "' . ;\n";
+    }
+    Document document("G.g4", text);
+    CHECK(document.grammar().overLimit());
+    const std::vector<Finding> findings = allFindings(document);
+    REQUIRE(findings.size() == 1);
+    CHECK(findings[0].code == "limit");
+    CHECK_THAT(findings[0].message, Catch::Contains("8,000,000"));
+    document.edit({{small, document.source().size()}, ""});
+    CHECK_FALSE(document.grammar().overLimit());
     CHECK(snapshotOf(document) == freshSnapshotOf(document));
 }
 

@@ -4,6 +4,7 @@
 #include "tests/support/random_grammar.hpp"
 
 #include <catch2/catch.hpp>
+#include <span>
 
 namespace gls::test {
 
@@ -46,6 +47,49 @@ TEST_CASE("the line index follows edits that join and part CR and LF", "[text]")
         const Offset probe = anyPlace();
         REQUIRE(text.lineCount() == fresh.lineCount());
         REQUIRE(text.positionOf(probe, ColumnUnit::Utf16) == fresh.positionOf(probe, ColumnUnit::Utf16));
+    }
+}
+
+TEST_CASE("after any edits, a column is the count of what stands before it on its line", "[text]") {
+    struct Character {
+        std::string text;
+        std::uint32_t utf16Units = 1;
+    };
+    const std::vector<Character> alphabet{{"a"}, {"é"}, {"→"}, {"𝔸", 2}, {"\n"}};
+    Random random(4);
+    std::vector<Character> model;
+    const auto offsetAt = [&](std::size_t index) {
+        Offset offset = 0;
+        for (const Character& character : std::span(model).first(index)) {
+            offset += static_cast<Offset>(character.text.size());
+        }
+        return offset;
+    };
+    SourceText text;
+    for (int round = 0; round < 400; ++round) {
+        const std::size_t from = random.below(model.size() + 1);
+        const std::size_t to = std::min(model.size(), from + random.below(3));
+        const Character& first = random.pick(alphabet);
+        const Character& second = random.pick(alphabet);
+        text.apply({{offsetAt(from), offsetAt(to)}, first.text + second.text});
+        model.insert(model.erase(model.begin() + static_cast<std::ptrdiff_t>(from),
+                                 model.begin() + static_cast<std::ptrdiff_t>(to)),
+                     {first, second});
+
+        const std::size_t probe = random.below(model.size() + 1);
+        LineColumn inUtf16;
+        LineColumn inCodePoints;
+        for (const Character& character : std::span(model).first(probe)) {
+            inUtf16.column += character.utf16Units;
+            ++inCodePoints.column;
+            if (character.text == "\n") {
+                inUtf16 = inCodePoints = {inUtf16.line + 1, 0};
+            }
+        }
+        REQUIRE(text.positionOf(offsetAt(probe), ColumnUnit::Utf16) == inUtf16);
+        REQUIRE(text.positionOf(offsetAt(probe), ColumnUnit::CodePoint) == inCodePoints);
+        REQUIRE(text.offsetOf(inUtf16, ColumnUnit::Utf16) == offsetAt(probe));
+        REQUIRE(text.offsetOf(inCodePoints, ColumnUnit::CodePoint) == offsetAt(probe));
     }
 }
 
