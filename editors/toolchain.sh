@@ -1,15 +1,33 @@
 #!/usr/bin/env bash
-# Sourced, from the project's root, by the scripts that need Node.
+# Sourced, from the project's root, by the scripts that need Node or an editor.
 
-# Puts Node 20 on the PATH, as code-server runs on no other. Debian 12 has Node 18, whose npm can fetch it.
+# Prints the folder of a conda-forge package, such as nvim=0.12.2, and first installs it if it is missing.
+# It is for programs that Debian 12 lacks, or has too old.
+conda_package() {
+    local folder=$PWD/build-tools/${1/=/-}
+    if [[ ! -e $folder/.completed ]]; then
+        if ! command -v micromamba >/dev/null; then
+            echo "This needs ${1/=/ }, and micromamba, which would install it, is not on the PATH." >&2
+            return 2
+        fi
+        rm -rf "$folder"
+        micromamba create --quiet --yes --prefix "$folder" --override-channels --channel conda-forge "$1" >&2 || return
+        touch "$folder/.completed"
+    fi
+    echo "$folder"
+}
+
+# The tests run in it, and the type checker reads its annotations.
+current_neovim() {
+    conda_package nvim=0.12.2
+}
+
+# Puts Node on the PATH, unless the one there is from 20 up to the major version $1, by default any.
 use_node() {
-    command -v npm >/dev/null || scripts/setup nodejs npm
-    [[ $(node --version) == v20.* ]] && return
-    local package
-    package=node-$(node --print 'process.platform + "-" + process.arch')
-    local bin=$PWD/build-node/node_modules/$package/bin
-    [[ -x $bin/node ]] || npm install --prefix build-node --ignore-scripts --no-audit --no-fund "$package@20.20.2"
-    export PATH=$bin:$PATH
+    local major
+    major=$(node --print 'parseInt(process.versions.node)' 2>/dev/null) || major=0
+    ((major >= 20 && major <= ${1:-major})) && command -v npm >/dev/null && return
+    PATH=$(conda_package nodejs=20.20.2)/bin:$PATH
 }
 
 # Installs a folder's npm packages, unless they are already those of its lock file.
@@ -36,7 +54,8 @@ install_code_server() {
 # Installs what the editor tests need, packages the server at $1, and tells the tests where both are.
 prepare_editors() {
     scripts/setup chromium fonts-dejavu-core
-    use_node
+    # code-server runs on no later one.
+    use_node 20
     install_code_server
     scratch=$(mktemp --directory)
     trap 'rm -rf "$scratch"' EXIT

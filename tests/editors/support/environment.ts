@@ -9,7 +9,7 @@ export const projectRoot = join(import.meta.dirname, "../../..");
 /** How long anything may take, in milliseconds. Only a failure waits this long. */
 export const patience = 60_000;
 
-export function variable(name: "GRAMMAR_LS" | "GRAMMAR_LS_VSIX"): string {
+export function variable(name: "GRAMMAR_LS" | "GRAMMAR_LS_VSIX" | "CURRENT_NEOVIM" | "HELIX"): string {
   const value = process.env[name];
   if (!value) {
     throw new Error(`${name} is not set. Run the tests through scripts/test-editors.`);

@@ -31,6 +31,7 @@ end
 
 ---@return table[]
 function M.running()
+  ---@diagnostic disable-next-line: deprecated
   local all = (vim.lsp.get_clients or vim.lsp.get_active_clients)()
   return vim.tbl_filter(function(client)
     return client.name == M.name
@@ -102,6 +103,7 @@ local function starter(config)
       return
     end
     started = started
+      ---@diagnostic disable-next-line: deprecated
       or vim.lsp.start_client(vim.tbl_extend('force', config, {
         root_dir = vim.fn.getcwd(),
         on_attach = function(client, attached)

@@ -33,7 +33,7 @@ function M.check()
   report('ok', ('%s, at %s'):format(version, vim.fn.exepath(program)))
   report('info', 'Started through ' .. (vim.lsp.config and 'vim.lsp.config' or 'vim.lsp.start_client'))
   report('info', ('Servers running: %d'):format(#client.running()))
-  report('info', 'Log: ' .. vim.lsp.get_log_path())
+  report('info', 'Log: ' .. require('vim.lsp.log').get_filename())
 end
 
 return M
