@@ -1,3 +1,4 @@
+#include "analysis/notations/antlr/header.hpp"
 #include "server/features/features.hpp"
 #include "server/features/json_text.hpp"
 #include "server/platform/uri.hpp"
@@ -8,10 +9,10 @@ namespace gls::editing {
 namespace {
 
 /// The dependency whose file is named after the grammar.
-const Dependency* dependencyNamed(const Document& document, const std::string& name) {
+const Dependency* dependencyNamed(const Document& document, std::string_view name) {
     for (const Dependency& dependency : document.dependencies()) {
         const std::string file = platform::fileNameOfUri(dependency.uri);
-        if (file.substr(0, file.rfind('.')) == name.substr(name.rfind('/') + 1)) {
+        if (file.substr(0, file.rfind('.')) == name) {
             return &dependency;
         }
     }
@@ -22,15 +23,13 @@ Json documentLinks(Request& request, const lsp::NoParams& /*params*/) {
     const Document& document = request.document();
     JsonText out;
     out.open('[');
-    for (const ItemId id : document.grammar().declaringItems()) {
-        const PlacedItem& item = document.syntax().item(id);
-        for (const Declaration& declaration : item->declarations) {
-            const bool imports =
-                declaration.kind == Declaration::Kind::Import || declaration.kind == Declaration::Kind::Vocabulary;
-            if (const Dependency* file = imports ? dependencyNamed(document, declaration.value) : nullptr) {
-                out.open('{').key("range").value(request.rangeOf(item.absolute(declaration.valueSpan)));
-                out.key("target").value(file->uri).close('}');
-            }
+    for (const auto& [declaration, span] : antlr::headerOf(document.syntax()).references) {
+        const Dependency* file = dependencyNamed(document, declaration->value);
+        if (file == nullptr && declaration->kind == Declaration::Kind::Vocabulary) {
+            file = dependencyNamed(document, antlr::combinedGrammarOf(declaration->value));
+        }
+        if (file != nullptr) {
+            out.open('{').key("range").value(request.rangeOf(span)).key("target").value(file->uri).close('}');
         }
     }
     return out.close(']').result();

@@ -68,6 +68,15 @@ TEST_CASE("references, calls and links cross ANTLR files", "[features]") {
     CHECK(columnOf(links, "target") == Strings{TestClient::uriOf(lexer)});
 }
 
+TEST_CASE("the vocabulary of a combined grammar links to that grammar", "[features]") {
+    TestClient client;
+    client.open("G.g4", "grammar G;\ng: 'g';\n");
+    const Marked text = client.open("P.g4", "parser grammar P;\noptions { tokenVocab=«GLexer»; }\ns: 'g';\n");
+    const Json links = client.request("textDocument/documentLink");
+    CHECK(rangesIn(links) == Json(text.ranges));
+    CHECK(columnOf(links, "target") == Strings{TestClient::uriOf("G.g4")});
+}
+
 TEST_CASE("the call hierarchy is uses and used by", "[features]") {
     TestClient client;
     client.open("g.bnf", "E -> E + T | T\n‸T -> T * F | F\nF -> ( E ) | id\n");
