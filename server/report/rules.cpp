@@ -32,7 +32,8 @@ class RuleWriter {
     RuleWriter(const Document& document, Cancellation cancellation)
         : document_(&document), grammar_(&document.grammar()), cancellation_(cancellation),
           rules_(grammar_->nonterminals()), ruleIndices_(grammar_->symbols().capacity()),
-          stateNumbers_(document.states()), pool_(*grammar_, rules_), contexts_(document.states()) {
+          stateNumbers_(document.states()), pool_(*grammar_, rules_), contexts_(document.states()),
+          sentences_(*grammar_) {
         for (std::size_t index = 0; index < rules_.size(); ++index) {
             ruleIndices_[rules_[index]] = index;
         }
@@ -45,7 +46,12 @@ class RuleWriter {
             rules.push_back(outline(rule));
         }
         report["states"] = Json::array();
-        if (rules_.size() > limits::reportRules || document_->states().count() > limits::reportStates) {
+        if (grammar_->overLimit()) {
+            report["notices"].push_back("The rules are left out: " + tooManySymbols() + ".");
+        } else if (document_->sets().overLimit() || document_->states().overLimit()) {
+            report["notices"].push_back(std::string("Sets and states are left out: the grammar is past the limit on ") +
+                                        (document_->sets().overLimit() ? "the size of I and F." : "prefix states."));
+        } else if (rules_.size() > limits::reportRules || document_->states().count() > limits::reportStates) {
             report["notices"].push_back("Sets and states are left out: the report has them for at most " +
                                         counted(limits::reportRules, "nonterminal") + " and " +
                                         counted(limits::reportStates, "state") + ".");
@@ -126,7 +132,7 @@ class RuleWriter {
 
     Json details(SymbolId rule, const Flowchart& flowchart) {
         const Sets& sets = document_->sets();
-        const std::optional<ShortestSentence> sentence = shortestSentence(sets, rule);
+        const std::optional<ShortestSentence> sentence = sentences_.of(rule);
         const std::vector<StateId>& predecessors = contexts_.predecessors(rule);
         predecessorsSeen_ += predecessors.size();
         Json details = {{"sentence", sentence ? Json(sentenceText(*grammar_, *sentence)) : Json()},
@@ -174,6 +180,7 @@ class RuleWriter {
     StateNumbers stateNumbers_;
     SetPool pool_;
     Contexts contexts_;
+    ShortestSentences sentences_;
     std::size_t predecessorsSeen_ = 0;
 };
 
