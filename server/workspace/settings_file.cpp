@@ -54,6 +54,16 @@ void readSetting(std::string_view name, const toml::node& node, CheckedSettings&
     }
 }
 
+/// TOML reads `[calc.y]` as a table `y` within a table `calc`, which no file would match.
+void refuseInnerTables(const toml::table& section, CheckedSettings& result) {
+    for (const auto& [key, node] : section) {
+        if (node.is_table()) {
+            result.problems.push_back(placeIn(node.source()) +
+                                      R"(: a section's name must be in quotes if it has a dot, as in ["calc.y"])");
+        }
+    }
+}
+
 CheckedSettings readSettings(const toml::table& file, std::string_view relativePath) {
     CheckedSettings result;
     std::map<toml::source_index, const toml::table*> sections;
@@ -62,6 +72,8 @@ CheckedSettings readSettings(const toml::table& file, std::string_view relativeP
             readSetting(key.str(), node, result);
         } else if (matchesGlob(key.str(), relativePath)) {
             sections[node.source().begin.line] = node.as_table();
+        } else {
+            refuseInnerTables(*node.as_table(), result);
         }
     }
     for (const auto& [line, section] : sections) {

@@ -45,8 +45,9 @@ class = "none"
 TEST_CASE("a mistake in a settings file is named with its line", "[settings]") {
     TemporaryFolder folder;
     folder.write("grammar-ls.toml",
-                 "start = 'S'\n" + std::string(GENERATE("clas = 'prefix'", "class = 'lr7'", "class = 1", "class = [[]]",
-                                                        "class", "[=]", "[[\n", "é = 1", "class = é")));
+                 "start = 'S'\n" +
+                     std::string(GENERATE("clas = 'prefix'", "class = 'lr7'", "class = 1", "class = [[]]", "class",
+                                          "[=]", "[[\n", "é = 1", "class = é", "[a.y]", "[a.b.y]")));
     CHECK_THAT(settingsFromFile(folder.path() + "/a.y").problems.at(0), Catch::Contains("grammar-ls.toml:2: "));
 }
 
