@@ -21,9 +21,6 @@ Exit checkFile(const GrammarFile& file, const DiagnoseOptions& options, CheckOut
 
 Exit runCheck(Invocation& call) {
     const std::vector<std::string> paths = grammarPaths(call.values("PATH"));
-    if (paths.empty()) {
-        throw Failure("there are no grammar files in " + call.value("PATH"));
-    }
     const std::string format = call.value("--format", "text");
     const std::unique_ptr<CheckOutput> output = format == "json"    ? makeJsonOutput(call.out())
                                                 : format == "sarif" ? makeSarifOutput(call.out())

@@ -1,5 +1,6 @@
 #include "server/cli/command.hpp"
 
+#include "analysis/text/strings.hpp"
 #include "server/cli/terminal.hpp"
 #include "server/platform/uri.hpp"
 #include "server/workspace/saved_files.hpp"
@@ -126,6 +127,9 @@ std::vector<std::string> grammarPaths(const std::vector<std::string>& paths) {
         const std::vector<std::string> found =
             platform::isFolder(path) ? platform::grammarFilesUnder(path) : std::vector{path};
         files.insert(files.end(), found.begin(), found.end());
+    }
+    if (files.empty()) {
+        throw Failure("there are no grammar files in " + joinedBy(", ", paths));
     }
     return files;
 }

@@ -99,7 +99,7 @@ class Invocation {
 /// What went wrong, in words for the user.
 [[nodiscard]] std::string reasonOf(const std::exception& error);
 
-/// The paths, with each folder replaced by the grammar files within it, in order of name.
+/// The paths, with each folder replaced by the grammar files within it, in order of name. Fails if none is left.
 [[nodiscard]] std::vector<std::string> grammarPaths(const std::vector<std::string>& paths);
 
 /// Every command also takes `--class`, `--start`, `--notation`, `--external` and `--allow` as settings,

@@ -37,11 +37,14 @@ const GrammarClass* repairTargetOf(const Invocation& invocation, const Document&
     return findClass(found == wanted.end() ? keys.front() : *found);
 }
 
-void requireReadable(const GrammarFile& file) {
+/// Fails on a file in which syntax errors leave no rule.
+void requireGrammar(const GrammarFile& file) {
+    if (!file.document.sets().starts().empty()) {
+        return;
+    }
     for (const PlacedItem& item : file.document.syntax().items()) {
         for (const Finding& problem : item->problems) {
-            if (problem.code == "syntax" && problem.severity == Severity::Error &&
-                file.document.sets().starts().empty()) {
+            if (problem.code == "syntax" && problem.severity == Severity::Error) {
                 throw Failure(file.path + ": " + problem.message);
             }
         }
@@ -79,7 +82,7 @@ Exit runFix(Invocation& invocation) {
         throw Failure("--write needs a file, not standard input");
     }
     GrammarFile& file = invocation.load(path);
-    requireReadable(file);
+    requireGrammar(file);
     const SourceText before = file.document.source();
     const Revision revision = revise(invocation, file.document);
     const std::string_view after = file.document.source().view();

@@ -106,6 +106,12 @@ TEST_CASE("check searches folders, and goes on after a file that it cannot read"
     CHECK(files[0].at("path") == folder.path() + "/a/deep.bnf");
 }
 
+TEST_CASE("a folder without grammars is a wrong call", "[check]") {
+    const TemporaryFolder folder;
+    CHECK(runCommand({"check", folder.path()}).status == 2);
+    CHECK(runCommand({"format", "--check", folder.path()}).status == 2);
+}
+
 TEST_CASE("a file past the limit is refused by name", "[check]") {
     TemporaryFolder folder;
     const std::string path = folder.write("huge.y", "");
