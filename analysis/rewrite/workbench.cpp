@@ -18,11 +18,8 @@ void requireReadable(const SyntaxTree& syntax, const std::vector<TextEdit>& edit
             continue;
         }
         const bool onlyNextRule = edit->span.begin == item.span().end && !edit->span.empty();
-        for (const Finding& problem : item->problems) {
-            if (!onlyNextRule && (problem.code == "syntax" || problem.code == "limit")) {
-                const std::uint32_t line = syntax.source().lineOf(item.absolute(problem.span).begin) + 1;
-                throw Refusal("the syntax error on line " + std::to_string(line) + " must be mended first");
-            }
+        if (!onlyNextRule) {
+            requireNoSyntaxError(syntax, item);
         }
     }
 }

@@ -92,6 +92,24 @@ void sortByPlace(const Grammar& grammar, std::vector<SymbolId>& nonterminals) {
     }
 }
 
+void addFirst(const Draft& draft, std::span<const Expr> terms, SymbolSet& first) {
+    for (const Expr& term : terms) {
+        if (term.kind == Expr::Kind::Choice) {
+            for (const Expr& child : term.children) {
+                addFirst(draft, {&child, 1}, first);
+            }
+        } else if (term.kind == Expr::Kind::Sequence || term.kind == Expr::Kind::Repeat) {
+            addFirst(draft, term.children, first);
+        } else if (const auto symbol =
+                       term.kind == Expr::Kind::Symbol ? draft.grammar().resolve(term.symbol) : std::nullopt) {
+            first.insert(draft.sets().first(*symbol));
+        }
+        if (!draft.nullable(term)) {
+            return;
+        }
+    }
+}
+
 std::string readingOf(const Branches& branches) {
     std::vector<std::string> lines;
     for (const Branch& branch : branches) {
@@ -108,6 +126,10 @@ std::string readingOf(const Branches& branches) {
         reading.append(line).append("\n");
     }
     return reading;
+}
+
+const UnreadText& Draft::unread() const {
+    return unread_ ? *unread_ : unread_.emplace(*document_);
 }
 
 const Draft::DraftRule* Draft::find(const std::string& key) const {
@@ -158,6 +180,7 @@ Draft::DraftRule& Draft::open(const std::string& key) {
         if (!isLocalRule(grammar(), symbol)) {
             throw Refusal(grammar().name(symbol) + " is defined in another file");
         }
+        unread().requireUninterrupted(symbol);
         rules_.push_back({name(key), branchesOf(grammar(), symbol), symbol, false, sets().nullable(symbol)});
         indexes_[key] = rules_.size() - 1;
     }
@@ -168,12 +191,14 @@ Branches Draft::branches(const std::string& key) {
     requireUnclaimed(key, false);
     read_.insert(key);
     if (const DraftRule* rule = find(key)) {
+        unread().requireAllAlternatives(rule->home);
         return rule->branches;
     }
     const SymbolId symbol = *grammar().symbols().find(key);
     if (!isLocalRule(grammar(), symbol)) {
         throw Refusal(grammar().name(symbol) + " is defined in another file");
     }
+    unread().requireAllAlternatives(symbol);
     return branchesOf(grammar(), symbol);
 }
 
@@ -260,6 +285,7 @@ void Draft::replaceUses(const std::vector<SymbolId>& symbols, const std::functio
 SymbolRef Draft::addRule(const std::string& beside, std::string_view role, bool nullable) {
     const DraftRule* neighbour = find(beside);
     const SymbolId home = neighbour != nullptr ? neighbour->home : *grammar().symbols().find(beside);
+    unread().requireAllAlternatives(home);
     const Notation& notation = document_->notation();
     const SymbolRef model = name(key(home));
     const std::string words = wordsOf(model);
@@ -288,6 +314,7 @@ void Draft::carry(const std::string& key, SymbolId symbol) {
 }
 
 void Draft::discard(SymbolId symbol) {
+    unread().requireAllUses(symbol);
     DraftRule& rule = open(key(symbol));
     rule.branches.clear();
     rule.discarded.insert(grammar().productionsOf(symbol).begin(), grammar().productionsOf(symbol).end());

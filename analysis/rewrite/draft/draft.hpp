@@ -2,6 +2,7 @@
 
 #include "analysis/rewrite/draft/branch.hpp"
 #include "analysis/rewrite/draft/left_cycles.hpp"
+#include "analysis/rewrite/draft/unread_text.hpp"
 #include "analysis/rewrite/rewrite.hpp"
 #include "analysis/sets/sets.hpp"
 
@@ -51,6 +52,7 @@ class Draft {
     [[nodiscard]] const std::string& key(SymbolId symbol) const { return grammar().symbol(symbol).key; }
 
     [[nodiscard]] LeftCycles& leftCycles() { return leftCycles_; }
+    [[nodiscard]] const UnreadText& unread() const;
 
     [[nodiscard]] Branches branches(const std::string& key);
     [[nodiscard]] SymbolRef name(const std::string& key) const;
@@ -103,6 +105,7 @@ class Draft {
 
     const Document* document_;
     LeftCycles leftCycles_;
+    mutable std::optional<UnreadText> unread_;
     std::vector<DraftRule> rules_;
     std::map<std::string, std::size_t> indexes_;
     /// How many names have been tried for each stem.
@@ -117,6 +120,8 @@ class Draft {
 /// Whether the symbol has rules, all of them in the document itself.
 [[nodiscard]] bool isLocalRule(const Grammar& grammar, SymbolId symbol);
 [[nodiscard]] Branches branchesOf(const Grammar& grammar, SymbolId nonterminal);
+/// Adds the terminals that can begin the terms, which mention no new rule.
+void addFirst(const Draft& draft, std::span<const Expr> terms, SymbolSet& first);
 /// Sorts nonterminals by the place of their first rules.
 void sortByPlace(const Grammar& grammar, std::vector<SymbolId>& nonterminals);
 

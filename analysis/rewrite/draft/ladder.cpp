@@ -104,11 +104,13 @@ std::vector<std::string> buildLadder(Draft& draft, SymbolId symbol) {
     if (rule.operators.size() > limits::ladderOperators) {
         throw TooLarge("it passes the limit of " + counted(limits::ladderOperators, "operator"));
     }
-    if (draft.generator() == Generator::Antlr) {
-        for (const Operator& op : rule.operators) {
-            if (op.branch.terms.back().text.starts_with('#')) {
-                throw Refusal("ANTLR wants a label on all of a rule's alternatives or on none");
-            }
+    for (const Operator& op : rule.operators) {
+        if (draft.generator() == Generator::Antlr && op.branch.terms.back().text.starts_with('#')) {
+            throw Refusal("ANTLR wants a label on all of a rule's alternatives or on none");
+        }
+        if (!op.hasOneLevel) {
+            throw Refusal(describe(draft.grammar(), *op.branch.source) +
+                          " has no one level, as the tokens that can follow its left operand differ in precedence");
         }
     }
     draft.settlePrecedence(symbol);

@@ -3,17 +3,14 @@
 #include "analysis/rewrite/draft/semantics.hpp"
 
 #include <algorithm>
+#include <tuple>
 
 namespace gls::rewriting {
 namespace {
 
 /// The term after the left operand.
-const Expr& signOf(const Operator& op) {
-    return op.branch.terms[matchingTerms(op.branch.terms)[op.leftOperand ? 1 : 0]];
-}
-
 std::string_view signTextOf(const Operator& op) {
-    const SymbolRef& sign = signOf(op).symbol;
+    const SymbolRef& sign = op.branch.terms[matchingTerms(op.branch.terms)[op.leftOperand ? 1 : 0]].symbol;
     return sign.form == SymbolRef::Form::Literal ? sign.literalText() : std::string_view(sign.key);
 }
 
@@ -23,25 +20,39 @@ int familyOf(const Operator& op) {
     return sign == "+" || sign == "-" ? 1 : sign == "*" || sign == "/" || sign == "%" ? 2 : 0;
 }
 
-/// As the generator resolves the conflicts. Where either side has no precedence, it shifts.
-bool takeDeclaredPowers(const Draft& draft, std::vector<Operator>& operators) {
+/// The precedences of the tokens that can come after the left operand. One that has none is shifted, as is the
+/// tightest.
+std::map<std::uint32_t, Associativity> levelsAfterOperand(const Draft& draft, const Operator& op) {
     constexpr std::uint32_t tightest = 1U << 30U;
-    bool declared = false;
+    SymbolSet first;
+    addFirst(draft, std::span<const Expr>(op.branch.terms).subspan(*op.leftOperand + 1), first);
+    std::map<std::uint32_t, Associativity> levels;
+    first.forEach([&](SymbolId terminal) {
+        for (const SymbolId token : tokensOf(draft.grammar(), terminal)) {
+            const Declared& declared = draft.grammar().symbol(token).declared;
+            levels[declared.precedence == 0 ? tightest : declared.precedence] = declared.associativity;
+        }
+    });
+    return levels;
+}
+
+/// As the generator resolves the conflicts. Where either side has no precedence, it shifts.
+void takeDeclaredPowers(const Draft& draft, std::vector<Operator>& operators) {
     for (Operator& op : operators) {
-        const Expr& sign = signOf(op);
-        const auto shifted = sign.kind == Expr::Kind::Symbol ? draft.grammar().resolve(sign.symbol)
-                             : sign.oneToken                 ? draft.grammar().resolve(sign.children[0].symbol)
-                                                             : std::nullopt;
-        const auto reduced = precedenceToken(draft, op.branch);
-        const Declared left = shifted ? draft.grammar().symbol(*shifted).declared : Declared{};
-        const Declared right = reduced ? draft.grammar().symbol(*reduced).declared : Declared{};
-        op.leftPower = left.precedence == 0 ? tightest : left.precedence;
-        op.rightPower = right.precedence;
-        op.leftTie = left.associativity;
-        op.rightTie = right.associativity;
-        declared = declared || right.precedence > 0;
+        if (const auto reduced = precedenceToken(draft, op.branch)) {
+            op.rightPower = draft.grammar().symbol(*reduced).declared.precedence;
+            op.rightTie = draft.grammar().symbol(*reduced).declared.associativity;
+        } else {
+            op.rightTie = Associativity::None;
+        }
+        if (op.leftOperand) {
+            const auto levels = levelsAfterOperand(draft, op);
+            op.hasOneLevel = levels.size() == 1;
+            if (op.hasOneLevel) {
+                std::tie(op.leftPower, op.leftTie) = *levels.begin();
+            }
+        }
     }
-    return declared;
 }
 
 /// Textbooks list the loosest operator first, and ANTLR the tightest.
@@ -53,7 +64,7 @@ void takePowersFromOrder(std::vector<Operator>& operators, bool isAntlr) {
         family = familyOf(op);
         op.leftPower = op.rightPower = isAntlr ? static_cast<std::uint32_t>(operators.size()) + 1 - level : level;
         const Expr& first = op.branch.terms[0];
-        const bool toTheRight = isAntlr ? isAside(first) && first.text.find("right") != std::string::npos
+        const bool toTheRight = isAntlr ? first.text.starts_with('<') && first.text.find("right") != std::string::npos
                                         : signTextOf(op) == "^" || signTextOf(op) == "**";
         op.leftTie = op.rightTie = toTheRight ? Associativity::Right : Associativity::Left;
     }
@@ -79,8 +90,13 @@ OperatorRule operatorsOf(const Draft& draft, SymbolId symbol) {
             rule.operands.push_back(std::move(branch));
         }
     }
-    rule.declared = takeDeclaredPowers(draft, rule.operators);
-    if (!rule.declared) {
+    rule.declared = std::any_of(rule.operators.begin(), rule.operators.end(), [&](const Operator& op) {
+        const auto token = precedenceToken(draft, op.branch);
+        return token && draft.grammar().symbol(*token).declared.precedence > 0;
+    });
+    if (rule.declared) {
+        takeDeclaredPowers(draft, rule.operators);
+    } else {
         takePowersFromOrder(rule.operators, draft.generator() == Generator::Antlr);
     }
     return rule;

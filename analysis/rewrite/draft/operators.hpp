@@ -16,6 +16,8 @@ struct Operator {
     /// What happens when it meets an operator of the same power.
     Associativity leftTie = Associativity::Left;
     Associativity rightTie = Associativity::Left;
+    /// False if the tokens that can come after its left operand differ in precedence.
+    bool hasOneLevel = true;
 };
 
 struct OperatorRule {

@@ -50,10 +50,12 @@ std::optional<std::size_t> passedByDefault(const Terms& terms, Generator generat
     return passes ? std::optional(numbered.front()) : std::nullopt;
 }
 
-bool setsValue(const Grammar& grammar, ProductionId production, Generator generator) {
+bool setsValue(const Document& document, ProductionId production, Generator generator) {
+    const Grammar& grammar = document.grammar();
     const Terms& terms = grammar.alternative(production).body.children;
     if (generator != Generator::Bison) {
-        return !grammar.rule(production).signature.empty();
+        return !grammar.rule(production).signature.empty() ||
+               !handlersOf(document, *grammar.item(grammar.production(production).origin).item).empty();
     }
     const auto action = finalAction(terms);
     return action && std::any_of(terms[*action].values.begin(), terms[*action].values.end(), [&](const ValueRef& v) {
@@ -93,6 +95,11 @@ std::vector<Span> termsNamed(const Terms& terms, const std::string& name, Genera
     return spans;
 }
 
+std::string_view handlersOf(const Document& document, const Item& item) {
+    const bool canHave = document.notation().traits().generator == Generator::Antlr && !item.rule->terminator.empty();
+    return canHave ? item.slice({item.rule->terminator.end, item.rule->span.end}) : std::string_view();
+}
+
 bool hasValue(const Document& document, SymbolId nonterminal) {
     const Grammar& grammar = document.grammar();
     const Generator generator = document.notation().traits().generator;
@@ -106,7 +113,7 @@ bool hasValue(const Document& document, SymbolId nonterminal) {
         const auto& productions = grammar.productionsOf(symbol);
         if (!grammar.symbol(symbol).declared.type.empty() ||
             std::any_of(productions.begin(), productions.end(),
-                        [&](ProductionId production) { return setsValue(grammar, production, generator); })) {
+                        [&](ProductionId production) { return setsValue(document, production, generator); })) {
             return true;
         }
         // The other generators have no default action, and their rules no value unless they say so.
@@ -185,6 +192,11 @@ void requireSilentWhenEmpty(const Draft& draft, const Expr& term) {
     }
 }
 
+std::vector<SymbolId> tokensOf(const Grammar& grammar, SymbolId terminal) {
+    const std::vector<SymbolId>& members = grammar.symbol(terminal).declared.members;
+    return members.empty() ? std::vector{terminal} : members;
+}
+
 std::optional<SymbolId> precedenceToken(const Draft& draft, const Branch& branch) {
     const Grammar& grammar = draft.grammar();
     if (branch.source && grammar.alternative(*branch.source).precedence) {
@@ -194,9 +206,13 @@ std::optional<SymbolId> precedenceToken(const Draft& draft, const Branch& branch
     std::optional<SymbolId> token;
     forEachTerm(branch.terms, [&](const Expr& term) {
         const auto symbol = term.kind == Expr::Kind::Symbol ? grammar.resolve(term.symbol) : std::nullopt;
-        if (symbol && !grammar.isNonterminal(*symbol) &&
-            (draft.generator() == Generator::Bison || !token || grammar.symbol(*token).declared.precedence == 0)) {
-            token = symbol;
+        if (!symbol || grammar.isNonterminal(*symbol)) {
+            return;
+        }
+        for (const SymbolId member : tokensOf(grammar, *symbol)) {
+            if (draft.generator() == Generator::Bison || !token || grammar.symbol(*token).declared.precedence == 0) {
+                token = member;
+            }
         }
     });
     return token && grammar.symbol(*token).declared.precedence > 0 ? token : std::nullopt;

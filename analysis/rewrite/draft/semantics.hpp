@@ -6,6 +6,9 @@
 
 namespace gls::rewriting {
 
+/// ANTLR's `catch` and `finally` clauses after the item's rule.
+[[nodiscard]] std::string_view handlersOf(const Document& document, const Item& item);
+
 /// Whether anything sets or reads the semantic value of the nonterminal.
 [[nodiscard]] bool hasValue(const Document& document, SymbolId nonterminal);
 
@@ -23,6 +26,9 @@ void requireDissolvable(const Draft& draft, const Branch& branch);
 
 /// Whether it is ANTLR's kind of operator rule, in which the order of the alternatives is their precedence.
 [[nodiscard]] bool ranksByOrder(const Document& document, SymbolId nonterminal);
+
+/// The members of a token class, or else the terminal itself.
+[[nodiscard]] std::vector<SymbolId> tokensOf(const Grammar& grammar, SymbolId terminal);
 
 /// The token whose precedence the generator gives to the branch.
 [[nodiscard]] std::optional<SymbolId> precedenceToken(const Draft& draft, const Branch& branch);

@@ -86,6 +86,25 @@ class DraftReach {
 
 } // namespace
 
+std::vector<SymbolId> rulesWantedAnyway(const Document& document) {
+    const Grammar& grammar = document.grammar();
+    std::vector<SymbolId> wanted = grammar.nonterminals();
+    std::erase_if(wanted, [&](SymbolId symbol) { return !grammar.usedOutsideProductions(symbol); });
+    for (const InputExample& example : examplesOf(document)) {
+        if (example.rule) {
+            wanted.push_back(*example.rule);
+        }
+    }
+    for (const ItemId id : document.itemsThatAllow()) {
+        const PlacedItem& item = document.syntax().item(id);
+        const auto& productions = grammar.productionsIn({0, id});
+        if (!productions.empty() && document.allows("unreachable", item.absolute(item->rule->name.span).begin)) {
+            wanted.push_back(grammar.production(productions[0]).left);
+        }
+    }
+    return wanted;
+}
+
 std::vector<std::string> rulesLeftUnused(const Draft& draft) {
     if (!losesMentions(draft)) {
         return {};
@@ -101,13 +120,11 @@ std::vector<std::string> rulesLeftUnused(const Draft& draft) {
             reach.add(symbol);
         }
     }
-    for (const InputExample& example : examplesOf(draft.document())) {
-        if (example.rule) {
-            reach.add(*example.rule);
-        }
+    for (const SymbolId symbol : rulesWantedAnyway(draft.document())) {
+        reach.add(symbol);
     }
     for (const SymbolId symbol : nonterminals) {
-        if (!reach.has(symbol) && grammar.usedOutsideProductions(symbol)) {
+        if (!reach.has(symbol) && draft.unread().mayUse(symbol)) {
             reach.add(symbol);
         }
     }

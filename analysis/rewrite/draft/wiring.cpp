@@ -3,6 +3,7 @@
 #include "analysis/findings/wording.hpp"
 #include "analysis/rewrite/draft/semantics.hpp"
 #include "analysis/support/lists.hpp"
+#include "analysis/text/strings.hpp"
 
 #include <algorithm>
 
@@ -40,6 +41,16 @@ std::map<SymbolId, int> inheritanceDepths(const Grammar& grammar) {
         }
     }
     return depths;
+}
+
+std::set<std::string> dollarNamesIn(std::string_view code) {
+    std::set<std::string> names;
+    for (std::size_t at = code.find('$'); at != std::string_view::npos; at = code.find('$', at + 1)) {
+        const std::string_view rest = code.substr(at + 1);
+        names.emplace(rest.begin(), std::find_if_not(rest.begin(), rest.end(), isWordByte));
+    }
+    names.erase("");
+    return names;
 }
 
 class Wiring {
@@ -81,6 +92,31 @@ class Wiring {
                         }
                     });
                 }
+            }
+        }
+    }
+
+    /// ANTLR's `@after`, `catch` and the like see the labels and symbols of all the rule's alternatives.
+    void checkRuleActions(const Draft::DraftRule& rule) const {
+        if (draft_.generator() != Generator::Antlr || rule.isNew || rule.branches.empty()) {
+            return;
+        }
+        const auto meaningOf = [](const Branches& branches, const std::string& name) {
+            std::set<Span> spans;
+            for (const Branch& branch : branches) {
+                const std::vector<Span> named = termsNamed(branch.terms, name, Generator::Antlr);
+                spans.insert(named.begin(), named.end());
+            }
+            return spans;
+        };
+        const Item& item = *grammar_.item(grammar_.production(grammar_.productionsOf(rule.home)[0]).origin).item;
+        const std::set<std::string> names = dollarNamesIn(
+            std::string(item.slice(item.rule->signature)).append(" ").append(handlersOf(draft_.document(), item)));
+        const Branches original = names.empty() ? Branches{} : branchesOf(grammar_, rule.home);
+        for (const std::string& name : names) {
+            if (meaningOf(original, name) != meaningOf(rule.branches, name)) {
+                throw Refusal("an action of " + rule.name.spelling + " uses $" + name +
+                              ", which would change its meaning");
             }
         }
     }
@@ -138,7 +174,15 @@ class Wiring {
     }
 
     void checkPrecedence(const Draft::DraftRule& rule, const Branch& branch, const Branch& original) const {
-        if (draft_.settlesPrecedence(leftOf(original)) || !isRanked(draft_, original)) {
+        if (draft_.settlesPrecedence(leftOf(original))) {
+            return;
+        }
+        if (!isRanked(draft_, original)) {
+            // ANTLR takes no rule on a longer cycle, so such a rule has no grouping to keep.
+            if (draft_.generator() == Generator::Antlr && standsFor(rule, leftOf(original)) &&
+                isRanked(draft_, branch) && LeftCycles(draft_.sets()).of(leftOf(original)).size() == 1) {
+                throw Refusal(named(original) + " would become an operator, with the precedence of its place");
+            }
             return;
         }
         const auto lastOf = [](const Terms& terms) {
@@ -278,6 +322,7 @@ void rewire(const Draft& draft, std::vector<Draft::DraftRule>& rules) {
         for (Branch& branch : rule.branches) {
             wiring.rewire(rule, branch);
         }
+        wiring.checkRuleActions(rule);
     }
     wiring.checkNothingLost(rules);
 }

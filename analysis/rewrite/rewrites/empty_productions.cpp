@@ -25,6 +25,7 @@ class EmptyRemover {
         std::vector<SymbolId> members = gather(symbol);
         for (const SymbolId member : members) {
             const std::string& key = draft_.key(member);
+            draft_.unread().requireAllUses(member);
             requireNoValue(draft_.document(), member);
             requireSilentWhenEmpty(draft_, mentionOf(draft_.name(key)));
             const bool handsOver = draft_.sets().isStart(member) && !grammar_.uses(member).empty();

@@ -16,24 +16,6 @@
 namespace gls::rewriting {
 namespace {
 
-void addFirst(const Draft& draft, std::span<const Expr> terms, SymbolSet& first) {
-    for (const Expr& term : terms) {
-        if (term.kind == Expr::Kind::Choice) {
-            for (const Expr& child : term.children) {
-                addFirst(draft, {&child, 1}, first);
-            }
-        } else if (term.kind == Expr::Kind::Sequence || term.kind == Expr::Kind::Repeat) {
-            addFirst(draft, term.children, first);
-        } else if (const auto symbol =
-                       term.kind == Expr::Kind::Symbol ? draft.grammar().resolve(term.symbol) : std::nullopt) {
-            first.insert(draft.sets().first(*symbol));
-        }
-        if (!draft.nullable(term)) {
-            return;
-        }
-    }
-}
-
 /// Empty for a branch that begins with nothing that could be shared.
 std::string headShapeOf(const Terms& terms) {
     return terms.empty() || isAside(terms[0]) ? std::string() : shapeOf({terms.data(), 1});

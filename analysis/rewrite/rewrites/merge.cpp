@@ -1,4 +1,4 @@
-// Keeps one of several rules that have the same alternatives, actions and type.
+// Keeps one of several rules that have the same alternatives, actions, type and destructor.
 //
 // Merge B into A (bnf):
 //     S -> c A | b B
@@ -10,7 +10,7 @@
 
 #include "analysis/findings/wording.hpp"
 #include "analysis/parsing/examples.hpp"
-#include "analysis/rewrite/draft/draft.hpp"
+#include "analysis/rewrite/draft/semantics.hpp"
 #include "analysis/support/lists.hpp"
 
 #include <algorithm>
@@ -18,19 +18,42 @@
 namespace gls::rewriting {
 namespace {
 
-std::vector<std::string> contentOfRule(const Document& document, SymbolId symbol) {
+/// For each symbol by key, the `%destructor` and `%printer` that name it, with their code.
+using DeclaredCode = std::map<std::string_view, std::string>;
+
+DeclaredCode declaredCodeOf(const Document& document) {
+    DeclaredCode code;
+    for (const ItemId id : document.grammar().declaringItems()) {
+        const PlacedItem& item = document.syntax().item(id);
+        for (const Declaration& declaration : item->declarations) {
+            if (declaration.kind != Declaration::Kind::Option) {
+                continue;
+            }
+            for (const DeclaredSymbol& declared : declaration.symbols) {
+                code[declared.symbol.key].append(declaration.name).append(item->slice(declaration.valueSpan));
+            }
+        }
+    }
+    return code;
+}
+
+std::vector<std::string> contentOfRule(const Document& document, const DeclaredCode& code, SymbolId symbol) {
     const Grammar& grammar = document.grammar();
     std::vector<std::string> shapes;
     for (const Branch& branch : branchesOf(grammar, symbol)) {
-        const Rule& rule = grammar.rule(*branch.source);
+        const Item& item = *grammar.item(grammar.production(*branch.source).origin).item;
         shapes.push_back(shapeOf(branch.terms, grammar.symbol(symbol).key)
-                             .append(grammar.item(grammar.production(*branch.source).origin)->slice(rule.signature)));
+                             .append(item.slice(item.rule->signature))
+                             .append(handlersOf(document, item)));
     }
     // To a generator the order of alternatives can matter.
     if (document.notation().traits().generator == Generator::None) {
         std::sort(shapes.begin(), shapes.end());
     }
     shapes.push_back(grammar.symbol(symbol).declared.type);
+    if (const auto found = code.find(grammar.symbol(symbol).key); found != code.end()) {
+        shapes.push_back(found->second);
+    }
     return shapes;
 }
 
@@ -70,6 +93,7 @@ std::set<SymbolId> candidatesFor(const Grammar& grammar, SymbolId symbol) {
 }
 
 void mergeInto(Draft& draft, SymbolId kept, const std::vector<SymbolId>& others) {
+    draft.unread().requireAllAlternatives(kept);
     const SymbolRef name = draft.name(draft.key(kept));
     const std::set<SymbolId> merged(others.begin(), others.end());
     for (const InputExample& example : examplesOf(draft.document())) {
@@ -86,6 +110,7 @@ void mergeInto(Draft& draft, SymbolId kept, const std::vector<SymbolId>& others)
         return Branches{std::move(branch)};
     });
     for (const SymbolId other : others) {
+        draft.unread().requireAllAlternatives(other);
         draft.discard(other);
     }
 }
@@ -101,10 +126,11 @@ void proposeMerge(const Site& site, Proposals& proposals) {
         return;
     }
     const Sets& sets = site.document.sets();
-    const std::vector<std::string> content = contentOfRule(site.document, *site.rule);
+    const DeclaredCode code = declaredCodeOf(site.document);
+    const std::vector<std::string> content = contentOfRule(site.document, code, *site.rule);
     std::vector<SymbolId> equal{*site.rule};
     std::copy_if(candidates.begin(), candidates.end(), std::back_inserter(equal),
-                 [&](SymbolId other) { return contentOfRule(site.document, other) == content; });
+                 [&](SymbolId other) { return contentOfRule(site.document, code, other) == content; });
     sortByPlace(site.grammar, equal);
     std::stable_partition(equal.begin(), equal.end(), [&](SymbolId symbol) { return sets.reachable(symbol); });
     const SymbolId kept = equal[0];

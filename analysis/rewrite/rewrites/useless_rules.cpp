@@ -7,7 +7,7 @@
 // becomes
 //     S -> a
 
-#include "analysis/rewrite/draft/draft.hpp"
+#include "analysis/rewrite/draft/unused_rules.hpp"
 #include "analysis/support/id_set.hpp"
 #include "analysis/support/lists.hpp"
 
@@ -16,30 +16,26 @@
 namespace gls::rewriting {
 namespace {
 
-void dropThoseUsedOutsideProductions(const Grammar& grammar, std::vector<SymbolId>& unreachable) {
-    IdSet<SymbolId> used;
-    for (const SymbolId symbol : unreachable) {
-        if (grammar.usedOutsideProductions(symbol)) {
-            used.insert(symbol);
-        }
-    }
-    used.grow([&](SymbolId symbol) {
-        for (const ProductionId id : grammar.productionsOf(symbol)) {
-            used.insertAll(grammar.production(id).right.symbols());
-        }
-    });
-    std::erase_if(unreachable, [&](SymbolId symbol) { return used.contains(symbol); });
-}
-
 bool isUseless(const Document& document, SymbolId symbol) {
     const Sets& sets = document.sets();
     return isLocalRule(document.grammar(), symbol) && !(sets.reachable(symbol) && sets.productive(symbol));
 }
 
 std::vector<SymbolId> uselessRulesOf(const Document& document) {
-    std::vector<SymbolId> useless = document.grammar().nonterminals();
-    std::erase_if(useless, [&](SymbolId symbol) { return !isUseless(document, symbol); });
-    dropThoseUsedOutsideProductions(document.grammar(), useless);
+    const Grammar& grammar = document.grammar();
+    IdSet<SymbolId> kept;
+    for (const SymbolId symbol : rulesWantedAnyway(document)) {
+        if (isUseless(document, symbol)) {
+            kept.insert(symbol);
+        }
+    }
+    kept.grow([&](SymbolId symbol) {
+        for (const ProductionId production : grammar.productionsOf(symbol)) {
+            kept.insertAll(grammar.production(production).right.symbols());
+        }
+    });
+    std::vector<SymbolId> useless = grammar.nonterminals();
+    std::erase_if(useless, [&](SymbolId symbol) { return !isUseless(document, symbol) || kept.contains(symbol); });
     return useless;
 }
 

@@ -77,6 +77,51 @@ TEST_CASE("a fix keeps what precedence decides, and adds no conflict", "[rewrite
           "refused: it would add 1 shift/reduce conflict");
 }
 
+TEST_CASE("a ladder ranks an operator by the tokens that can follow its left operand", "[rewrite]") {
+    const std::string levels = "%left '+' '-'\n%left '*'\n%%\n";
+    CHECK_THAT(swept("y", levels + "e: e add e %prec '+' | e '*' e | 'n' ;\nadd: '+' | '-' ;\n", "ladder"),
+               Contains("e: e add e_level | e_level ;\ne_level: e_level '*' e_primary | e_primary ;\n"));
+    CHECK_THAT(swept("y", "%left '+'\n%left 'n'\n%%\ne: e '+' e | e e %prec 'n' | 'n' ;\n", "ladder"),
+               Contains("e_level: e_level e_primary | e_primary ;\n"));
+    CHECK_THAT(swept("y", levels + "e: e op e %prec '+' | 'n' ;\nop: '+' | '*' ;\n", "ladder"),
+               Contains("has no one level"));
+
+    const std::string lemon = "%left P M.\n%left T.\n%token_class add P|M.\ns ::= e.\ne ::= N.\n";
+    CHECK_THAT(swept("lemon", lemon + "e ::= e add e. [P]\ne ::= e T e.\n", "ladder"),
+               Contains("e ::= e add e_level."));
+    CHECK_THAT(swept("lemon", lemon + "e ::= e add e.\ne ::= e T e.\n", "ladder"), Contains("e ::= e add e_level."));
+    CHECK_THAT(swept("lemon", lemon + "e ::= e P|T e.\n", "ladder"), Contains("has no one level"));
+}
+
+TEST_CASE("no fix makes an ANTLR alternative an operator", "[rewrite]") {
+    CHECK_THAT(fixed("g4", "grammar G;\ne : ‸neg | e '+' e | 'n' ;\nneg : '-' e ;\n", "Inline neg everywhere"),
+               Contains("would become an operator"));
+    CHECK_THAT(fixed("g4", "grammar G;\ne : e ‸add | 'n' ;\nadd : '+' e ;\n", "Inline add everywhere"),
+               Contains("would become an operator"));
+    CHECK(swept("g4", "grammar G;\ne : e '*' e | sum | 'n' ;\nsum : e '+' e ;\n", "direct-recursion") ==
+          "grammar G;\ne : e '*' e | e '+' e | 'n' ;\n");
+}
+
+TEST_CASE("the code around an ANTLR rule's alternatives is kept, and keeps its meaning", "[rewrite]") {
+    CHECK_THAT(fixed("g4", "grammar G;\ns : ‸p 'x' ;\np : 'a' 'b' ; finally { f(); }\n", "Inline p everywhere"),
+               Contains("actions of its own"));
+    CHECK_THAT(fixed("g4", "grammar G;\ns @after { f($p.text); } : ‸p 'x' ;\np : 'a' 'b' ;\n", "Inline p everywhere"),
+               Contains("uses $p"));
+    CHECK_THAT(
+        fixed("g4", "grammar G;\ns : 'k' «x='a' 'b'» ; finally { f($x); }\n", "Extract x='a' 'b' into a new rule"),
+        Contains("uses $x"));
+    CHECK(fixed("g4", "grammar G;\ns @after { f($x, $ctx); } : ‸p x='x' ;\np : 'a' ;\n", "Inline p everywhere") ==
+          "grammar G;\ns @after { f($x, $ctx); } : 'a' x='x' ;\n");
+}
+
+TEST_CASE("rules that differ in their handlers or destructors are not merged", "[rewrite]") {
+    CHECK(fixed("g4", "grammar G;\ns : a b ;\na : 'n' ;\n‸b : 'n' ; finally { f(); }\n", "Merge b into a") ==
+          "not offered");
+    const std::string rules = "%%\ns: 'x' a | 'y' b ;\n‸a: 'n' { $$ = g(); } ;\nb: 'n' { $$ = g(); } ;\n";
+    CHECK(fixed("y", "%destructor { free($$); } a\n" + rules, "Merge b into a") == "not offered");
+    CHECK_THAT(fixed("y", "%destructor { free($$); } a b\n" + rules, "Merge b into a"), Contains("'y' a ;"));
+}
+
 TEST_CASE("%expect follows a fix that removes conflicts", "[rewrite]") {
     CHECK_THAT(fixed("y", "%expect 1\n%%\n‸e: e '+' e | 'n' ;\n", "Build a precedence ladder for e"),
                StartsWith("%expect 0\n"));

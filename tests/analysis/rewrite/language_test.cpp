@@ -161,7 +161,7 @@ TEST_CASE("every rewrite keeps the sentences and the comments, in every notation
     }
 }
 
-TEST_CASE("a rule that an exception or an example names is still in use", "[rewrite]") {
+TEST_CASE("a rule that an exception or a comment wants is still in use", "[rewrite]") {
     const std::string word = "t ::= w - c\nw ::= 'x'* 'y'?\n";
     CHECK(swept("ebnf", "s ::= d t\nd ::= c\nc ::= 'x' 'y'\n" + word, "unit-productions") ==
           "s ::= d t\nd ::= 'x' 'y'\nc ::= 'x' 'y'\n" + word);
@@ -175,6 +175,10 @@ TEST_CASE("a rule that an exception or an example names is still in use", "[rewr
           "# accept T: x\nS -> x | y\nT -> x\n");
     CHECK(fixed("bnf", "# accept B: x\nS -> A y B\n‸A -> x\nB -> x\n", "Merge B into A") ==
           "refused: an example names B");
+    for (const std::string comment : {"# accept U: d\n", "# grammar-ls: allow unreachable\n"}) {
+        const std::string wanted = "S -> a\n" + comment + "U -> V\nV -> d\n";
+        CHECK(swept("bnf", wanted + "W -> e\n", "useless-rules") == wanted);
+    }
 }
 
 TEST_CASE("a sweep leaves none of what it removes", "[rewrite][language]") {
