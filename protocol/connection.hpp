@@ -32,7 +32,7 @@ class Endpoint {
     virtual void receive(std::vector<Message> messages) = 0;
     /// The client has read all that had to be queued.
     virtual void drained() = 0;
-    /// No more will come.
+    /// No more will come. Unless the endpoint now calls `close`, the client counts as having gone away.
     virtual void inputEnded() = 0;
 };
 

@@ -156,7 +156,10 @@ template <class Stream> class Channel : public Connection, public std::enable_sh
     }
 
     void endWhenWritten() {
-        closing_ = true;
+        // To set the deadline again would wake its first wait, which ends the connection at once.
+        if (std::exchange(closing_, true)) {
+            return;
+        }
         deadline_.expires_after(writing_.empty() ? std::chrono::seconds{0} : lastWriteTimeout);
         deadline_.async_wait([self = this->shared_from_this()](asio::error_code /*error*/) { self->end(); });
     }

@@ -62,11 +62,6 @@ void from_json(const Json& json, Range& range) {
     json.at("end").get_to(range.end);
 }
 
-void from_json(const Json& json, Location& location) {
-    json.at("uri").get_to(location.uri);
-    json.at("range").get_to(location.range);
-}
-
 void from_json(const Json& json, TextEdit& edit) {
     json.at("range").get_to(edit.range);
     json.at("newText").get_to(edit.newText);

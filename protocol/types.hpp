@@ -59,7 +59,6 @@ void appendJson(std::string& out, Range range);
 
 void from_json(const Json& json, Position& position);
 void from_json(const Json& json, Range& range);
-void from_json(const Json& json, Location& location);
 void from_json(const Json& json, TextEdit& edit);
 void from_json(const Json& json, NoParams& params);
 void from_json(const Json& json, PositionParams& params);

@@ -29,7 +29,7 @@ class Session : public lsp::Endpoint {
                 cancelledLater.insert(*id);
             }
         }
-        for (std::size_t index = 0; index < messages.size() && !exited_; ++index) {
+        for (std::size_t index = 0; index < messages.size() && !stopped_; ++index) {
             const Message& message = messages[index];
             if (const auto id = cancelledBy(message)) {
                 cancelledLater.erase(cancelledLater.find(*id));
@@ -51,7 +51,8 @@ class Session : public lsp::Endpoint {
 
     void drained() override { flush(); }
 
-    void inputEnded() override { exit(); }
+    /// A client that only vanishes has not asked for the end of a server that others may share.
+    void inputEnded() override { shutDown_ ? exit() : stop(); }
 
   private:
     static std::optional<lsp::RequestId> cancelledBy(const Message& message) {
@@ -61,7 +62,7 @@ class Session : public lsp::Endpoint {
         return toText(valueAt(*message.params, "id"));
     }
 
-    [[nodiscard]] bool serving() const { return service_ && !shutDown_ && !exited_; }
+    [[nodiscard]] bool serving() const { return service_ && !shutDown_ && !stopped_; }
 
     void flush() {
         if (serving()) {
@@ -126,14 +127,17 @@ class Session : public lsp::Endpoint {
         reply->send({toText(result)});
     }
 
-    void exit() {
-        if (!std::exchange(exited_, true)) {
-            if (service_) {
-                service_->stopChecks();
-            }
-            replies_.cancelAll();
-            peer_.connection().close(shutDown_ ? 0 : 1);
+    void stop() {
+        stopped_ = true;
+        if (service_) {
+            service_->stopChecks();
         }
+        replies_.cancelAll();
+    }
+
+    void exit() {
+        stop();
+        peer_.connection().close(shutDown_ ? 0 : 1);
     }
 
     lsp::Peer peer_;
@@ -141,7 +145,7 @@ class Session : public lsp::Endpoint {
     Replies replies_;
     std::unique_ptr<Service> service_;
     bool shutDown_ = false;
-    bool exited_ = false;
+    bool stopped_ = false;
 };
 
 } // namespace

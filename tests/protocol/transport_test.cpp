@@ -15,6 +15,7 @@ namespace {
 constexpr std::size_t floodBytes = std::size_t{16} << 20U;
 
 /// Answers each message with its method's name, or `flood` with more than a socket holds.
+/// It ends the service at `exit`, or at the end of the input after `shutdown`.
 struct Echo : Endpoint {
     explicit Echo(Connection& line) : connection(line) {}
 
@@ -22,6 +23,8 @@ struct Echo : Endpoint {
         for (const Message& message : messages) {
             if (message.method == "exit") {
                 connection.close(7);
+            } else if (message.method == "shutdown") {
+                shutDown = true;
             } else {
                 static const std::string flood(floodBytes, 'x');
                 connection.send(message.method == "flood" ? flood : message.method);
@@ -29,9 +32,14 @@ struct Echo : Endpoint {
         }
     }
     void drained() override {}
-    void inputEnded() override {}
+    void inputEnded() override {
+        if (shutDown) {
+            connection.close(0);
+        }
+    }
 
     Connection& connection;
+    bool shutDown = false;
 };
 
 struct Caller {
@@ -100,6 +108,26 @@ TEST_CASE_METHOD(EchoServer, "a client that never reads is dropped at the limit"
     deaf.write(floods);
     CHECK(Caller(port).echoes("meanwhile"));
     CHECK(deaf.read(3 * floodBytes).size() < 3 * floodBytes);
+}
+
+TEST_CASE_METHOD(EchoServer, "a client that has said all still gets all its answers", "[transport][concurrent]") {
+    Caller caller(port);
+    caller.write(Caller::notification("flood") + Caller::notification("shutdown"));
+    caller.socket.shutdown(asio::socket_base::shutdown_send);
+    CHECK(caller.read(2 * floodBytes).size() == headerFor(floodBytes).size() + floodBytes);
+    CHECK(status.get() == 0);
+}
+
+TEST_CASE_METHOD(EchoServer, "a message may begin in the read that ends another", "[transport][concurrent]") {
+    const std::string second = Caller::notification("b");
+    Caller caller(port);
+    for (std::size_t cut = 1; cut < second.size(); ++cut) {
+        CAPTURE(cut);
+        caller.write(Caller::notification("a") + second.substr(0, cut));
+        REQUIRE(caller.read(headerFor(1).size() + 1) == headerFor(1) + 'a');
+        caller.write(second.substr(cut));
+        REQUIRE(caller.read(headerFor(1).size() + 1) == headerFor(1) + 'b');
+    }
 }
 
 TEST_CASE_METHOD(EchoServer, "the port outlives clients that misbehave", "[transport][concurrent]") {

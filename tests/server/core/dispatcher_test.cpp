@@ -107,6 +107,32 @@ TEST_CASE("wrong parameters are the caller's fault", "[dispatcher]") {
     }
 }
 
+TEST_CASE("a request's position that is nowhere is clamped", "[dispatcher]") {
+    TestClient client({.addFeatures = addProbes});
+    client.open("a.bnf", "S -> 𝔸\r\n");
+    const auto offsetAt = [&](lsp::Position at) { return client.request("grammar/offset", {{"position", at}}); };
+    CHECK(offsetAt({0, 6}) == 5);
+    CHECK(offsetAt({0, UINT32_MAX}) == 9);
+    CHECK(offsetAt({UINT32_MAX, 3}) == 11);
+}
+
+TEST_CASE("the edits of fixes and repairs carry the document's version", "[dispatcher]") {
+    TestClient client;
+    client.open("a.bnf", "E -> E + T | T\nT -> ( E )\n");
+    client.change({{1, 10}, {1, 10}}, " | id");
+    const auto firstAction = [&](const char* kind) {
+        const Json context = {{"diagnostics", client.diagnostics()}, {"only", {kind}}};
+        const Json range = client.diagnostics().at(0).at("range");
+        return client.request("textDocument/codeAction", {{"range", range}, {"context", context}}).at(0);
+    };
+    constexpr std::string_view version = "edit.documentChanges.0.textDocument.version";
+    CHECK(valueAt(firstAction("quickfix"), version) == 2);
+    CHECK(valueAt(client.request("codeAction/resolve", firstAction("source.repair")), version) == 2);
+    const Json argument = {{"uri", client.uri()}, {"version", 2}, {"class", "prefix"}};
+    client.request("workspace/executeCommand", {{"command", "grammar-ls.repair"}, {"arguments", {argument}}});
+    CHECK(valueAt(client.received("workspace/applyEdit").at(0), version) == 2);
+}
+
 TEST_CASE("progress goes to the request's own token, even in a client that makes none", "[dispatcher]") {
     TestClient client({.capabilities = Json::object(), .addFeatures = addProbes});
     client.open("a.bnf", "S -> a\n");

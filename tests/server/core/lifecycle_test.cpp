@@ -35,6 +35,16 @@ TEST_CASE("the exit status tells whether shutdown came first", "[lifecycle]") {
     CHECK(client.exitStatus() == (orderly ? 0 : 1));
 }
 
+TEST_CASE("a client that hangs up ends the service only if it has asked for shutdown", "[lifecycle]") {
+    TestClient client;
+    const bool orderly = GENERATE(true, false);
+    if (orderly) {
+        client.request("shutdown", nullptr);
+    }
+    client.hangUp();
+    CHECK(client.exitStatus() == (orderly ? std::optional(0) : std::nullopt));
+}
+
 TEST_CASE("each bad message gets its error, and the server goes on", "[lifecycle]") {
     TestClient client;
     client.open("a.bnf", "S -> a\n");
@@ -56,6 +66,25 @@ TEST_CASE("each bad message gets its error, and the server goes on", "[lifecycle
     client.notify("$/cancelRequest", {{"id", 999}});
     client.sendBody(R"({"jsonrpc":"2.0","id":999,"result":1})");
     CHECK(client.transcript().size() == sent);
+    CHECK(client.request("grammar/status").at("states") == 2);
+}
+
+TEST_CASE("what is said of an unknown document is refused or ignored", "[lifecycle]") {
+    TestClient client;
+    client.open("a.bnf", "S -> a\n");
+    const Json params = {{"textDocument", {{"uri", GENERATE("file:///no-such-folder/b.bnf", "untitled:1", "")}}},
+                         {"contentChanges", Json::array({{{"text", "S -> b c\n"}}})},
+                         {"position", lsp::Position{}},
+                         {"newName", "T"}};
+    client.transcript().clear();
+    for (const std::string method : {"didChange", "didSave", "didClose"}) {
+        client.notify("textDocument/" + method, params);
+    }
+    CHECK(client.transcript().empty());
+    for (const std::string method : {"hover", "formatting", "rename", "diagnostic"}) {
+        CAPTURE(method);
+        CHECK(errorCodeOf(client.respond("textDocument/" + method, params)) == -32602);
+    }
     CHECK(client.request("grammar/status").at("states") == 2);
 }
 

@@ -331,6 +331,11 @@ void TestClient::elapse() {
     parts_->runLoop(false);
 }
 
+void TestClient::hangUp() {
+    parts_->session->inputEnded();
+    parts_->runLoop(false);
+}
+
 std::optional<int> TestClient::exitStatus() const {
     return parts_->exitStatus;
 }

@@ -88,6 +88,8 @@ class TestClient {
     void failToSend(std::string part);
     /// Lets every delay that the server has asked for run out.
     void elapse();
+    /// Closes the server's input.
+    void hangUp();
     /// The server's exit status, once it has ended.
     [[nodiscard]] std::optional<int> exitStatus() const;
 
