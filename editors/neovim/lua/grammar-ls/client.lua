@@ -120,6 +120,15 @@ local function starter(config)
   end
 end
 
+---@param action fun(buffer: integer)
+local function for_open_grammars(action)
+  for _, buffer in ipairs(vim.api.nvim_list_bufs()) do
+    if vim.api.nvim_buf_is_loaded(buffer) and vim.tbl_contains(M.filetypes, vim.bo[buffer].filetype) then
+      action(buffer)
+    end
+  end
+end
+
 ---Runs `action` for each grammar buffer, now and later.
 ---@param action fun(buffer: integer)
 local function for_grammars(action)
@@ -130,11 +139,7 @@ local function for_grammars(action)
       action(tonumber(event.buf) --[[@as integer]])
     end,
   })
-  for _, buffer in ipairs(vim.api.nvim_list_bufs()) do
-    if vim.api.nvim_buf_is_loaded(buffer) and vim.tbl_contains(M.filetypes, vim.bo[buffer].filetype) then
-      action(buffer)
-    end
-  end
+  for_open_grammars(action)
 end
 
 ---@param options GrammarLsOptions
@@ -151,6 +156,10 @@ function M.enable(options)
     config.root_markers = { 'grammar-ls.toml', '.git' }
     vim.lsp.config(M.name, config)
     vim.lsp.enable(M.name)
+    -- While Neovim is starting up, it attaches only when a buffer's file type is next set.
+    for_open_grammars(function(buffer)
+      vim.bo[buffer].filetype = vim.bo[buffer].filetype
+    end)
   else
     for_grammars(starter(config))
   end
