@@ -87,7 +87,9 @@ void refuseTakenName(const Document& file, const SymbolRef& name) {
 bool namesBuiltin(const Grammar& grammar, const SymbolRef& mention) {
     const auto last = static_cast<FileIndex>(grammar.dependencies().size());
     const std::optional<SymbolId> id = grammar.resolve(mention);
-    const bool restated = id && std::ranges::count(grammar.symbol(*id).rules, FileIndex{0}, &ItemRef::file) > 0;
+    const bool restated = id && std::ranges::any_of(grammar.symbol(*id).rules, [&](ItemRef rule) {
+                              return rule.file == 0 && !grammar.item(rule)->rule->extends;
+                          });
     return !restated && isBuiltin(grammar, last) && !occurrencesOf(grammar.file(last), {mention.key}).empty();
 }
 

@@ -30,7 +30,8 @@ class AbnfReader {
             readToken(builder);
         }
         Rule& rule = builder.finish();
-        if (rule.role == Rule::Role::Opaque && arrow == "=/") {
+        rule.extends = arrow == "=/";
+        if (rule.extends) {
             rule.role = Rule::Role::Syntactic;
         }
         reportEmptyAlternatives(rule);

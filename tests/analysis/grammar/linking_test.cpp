@@ -84,6 +84,21 @@ TEST_CASE("right parts that are too long when written out stop at their limit, a
     CHECK(snapshotOf(document) == freshSnapshotOf(document));
 }
 
+TEST_CASE("=/ adds to a core rule, unless the file restates it", "[linking]") {
+    Document document("g.abnf", "s = BIT\nBIT =/ %x32\n");
+    const auto alternatives = [&] {
+        CHECK(snapshotOf(document) == freshSnapshotOf(document));
+        return document.grammar().productionsOf(document.grammar().findByName("BIT").value()).size();
+    };
+    CHECK(alternatives() == 3);
+    document.setText("s = BIT\nBIT = %x32\n");
+    CHECK(alternatives() == 1);
+    document.setText("s = BIT\nBIT =/ %x32\n");
+    CHECK(alternatives() == 3);
+    document.setText("s = BIT\nBIT =/ %x32\nBIT = %x33\n");
+    CHECK(alternatives() == 2);
+}
+
 TEST_CASE("a counted repetition is written out, up to its limit", "[linking]") {
     CHECK(Document("g.abnf", "s = 2*4%x61\n").states().count() == 5);
     CHECK(Document("g.abnf", "s = 1000000%x61\n").states().count() == 2);

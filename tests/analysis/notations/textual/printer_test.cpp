@@ -14,7 +14,7 @@ std::string reprinted(const Document& document) {
     std::string text;
     for (const PlacedItem& item : document.syntax().items()) {
         std::string piece = item->text;
-        if (const std::optional<Rule>& rule = item->rule; rule && item->slice(rule->arrow) != "=/") {
+        if (const std::optional<Rule>& rule = item->rule; rule && !rule->extends) {
             piece.replace(rule->span.begin, rule->span.size(),
                           print(*rule, document.notation(), layoutOf(*item.item, document.notation()),
                                 item->slice(rule->signature)));
