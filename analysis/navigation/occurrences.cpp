@@ -2,6 +2,7 @@
 
 #include "analysis/navigation/comments.hpp"
 #include "analysis/navigation/values.hpp"
+#include "analysis/notations/lemon/conditionals.hpp"
 
 #include <algorithm>
 
@@ -22,6 +23,14 @@ void addValueOccurrences(const PlacedItem& item, const NotationTraits& traits, c
     for (const BoundValue& bound : valuesIn(*item.item, traits)) {
         if (!bound.byLabel && bound.meaning != BoundValue::Meaning::Unknown && bound.value.name == key) {
             found.push_back({item.absolute(bound.value.target), Occurrence::Role::Value, false, &item});
+        }
+    }
+}
+
+void addSwitchedOffOccurrences(const PlacedItem& item, const std::string& key, std::vector<Occurrence>& found) {
+    for (const Span span : lemon::namesSwitchedOff(*item.item)) {
+        if (item->slice(span) == key) {
+            found.push_back({item.absolute(span), Occurrence::Role::Use, false, &item});
         }
     }
 }
@@ -80,6 +89,9 @@ std::vector<Occurrence> occurrencesOf(const SyntaxTree& syntax, const SymbolKeys
         if (found.size() > before ||
             (traits.generator == Generator::Antlr && item->text.find(scoped) != std::string::npos)) {
             addValueOccurrences(item, traits, symbol.key, found);
+        }
+        if (traits.generator == Generator::Lemon) {
+            addSwitchedOffOccurrences(item, symbol.key, found);
         }
         addCommentOccurrences(item, syntax.notation(), symbol.key, found);
     }

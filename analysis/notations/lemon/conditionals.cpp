@@ -66,6 +66,43 @@ bool skipSwitchedOff(Scanner& scanner) {
     return false;
 }
 
+/// Passes a comment or a quoted text, if one begins here.
+bool skipCommentOrQuote(Scanner& scanner) {
+    if (scanner.consume("//")) {
+        scanner.skipRestOfLine();
+    } else if (scanner.consume("/*")) {
+        while (!scanner.atEnd() && !scanner.consume("*/")) {
+            scanner.advance();
+        }
+    } else if (code::quoteAt(scanner) != 0) {
+        code::skipQuoted(scanner);
+    } else {
+        return false;
+    }
+    return true;
+}
+
+void addNames(Scanner& scanner, std::vector<Span>& names) {
+    std::size_t depth = 0;
+    while (!scanner.atEnd()) {
+        const char byte = scanner.peek();
+        if (!skipConditionalKeyword(scanner).empty()) {
+            scanner.skipRestOfLine();
+        } else if (scanner.consume("%")) {
+            code::skipName(scanner);
+        } else if (code::atName(scanner)) {
+            const Span name = code::skipName(scanner);
+            if (depth == 0) {
+                names.push_back(name);
+            }
+        } else if (!skipCommentOrQuote(scanner)) {
+            depth += isOneOf(byte, "{(") ? 1U : 0U;
+            depth -= isOneOf(byte, "})") && depth > 0 ? 1U : 0U;
+            scanner.advance();
+        }
+    }
+}
+
 } // namespace
 
 std::optional<Conditional> passConditional(Scanner& scanner) {
@@ -88,6 +125,18 @@ std::optional<Conditional> passConditional(Scanner& scanner) {
         conditional.fault = "this conditional is never closed by %endif";
     }
     return conditional;
+}
+
+std::vector<Span> namesSwitchedOff(const Item& item) {
+    std::vector<Span> names;
+    for (const Span span : item.foreignText) {
+        if (item.slice(span).starts_with('%')) {
+            Scanner scanner(std::string_view(item.text).substr(0, span.end), 0);
+            scanner.seek(span.begin);
+            addNames(scanner, names);
+        }
+    }
+    return names;
 }
 
 } // namespace gls::lemon

@@ -1,5 +1,6 @@
 #pragma once
 
+#include "analysis/syntax/item.hpp"
 #include "analysis/syntax/scanner.hpp"
 
 #include <optional>
@@ -16,5 +17,8 @@ struct Conditional {
 /// switches off when no macro is defined. An `%else` is reached only from a branch that was kept, so
 /// nothing needs remembering.
 std::optional<Conditional> passConditional(Scanner& scanner);
+
+/// Where the text that the item's conditionals switch off names symbols. Code, comments and labels are passed over.
+[[nodiscard]] std::vector<Span> namesSwitchedOff(const Item& item);
 
 } // namespace gls::lemon

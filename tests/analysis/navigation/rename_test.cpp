@@ -27,6 +27,20 @@ TEST_CASE("Renaming reaches a name wherever a setting or an example has it", "[n
     CHECK(comment("accept t ::= b") == "accept t ::= b");
 }
 
+TEST_CASE("Renaming reaches the symbols that Lemon's conditionals switch off", "[navigation]") {
+    const auto grammar = [](const std::string& name) {
+        return "s ::= A\n%ifdef e\n" + name + "\n%endif\nB.\n%ifdef M\n%type " + name + " {e}\ns ::= " + name +
+               "(e) C. { f(e, \"}\", '}'); } // e\n/* e */ other ::= " + name + ".\n%endif\n" + name + " ::= D.\n";
+    };
+    CHECK(afterRenaming("g.lemon", grammar("e"), "e ::= D", "expr") == grammar("expr"));
+    CHECK_THROWS_WITH(afterRenaming("g.lemon", grammar("e"), "e ::= D", "other"), Catch::Contains("already used"));
+}
+
+TEST_CASE("A core rule can be renamed only where the file restates it", "[navigation]") {
+    CHECK(afterRenaming("g.abnf", "s = BIT\nBIT = %x32\n", "BIT", "two") == "s = two\ntwo = %x32\n");
+    CHECK_THROWS_WITH(afterRenaming("g.abnf", "s = BIT\nBIT =/ %x32\n", "BIT", "two"), Catch::Contains("built into"));
+}
+
 TEST_CASE("Renaming knows the capitals and labels of other alphabets", "[navigation]") {
     const std::string text = "grammar G; s: Число; Число: [0-9];";
     CHECK(afterRenaming("G.g4", text, "Число", "Цифра") == "grammar G; s: Цифра; Цифра: [0-9];");
