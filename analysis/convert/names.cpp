@@ -13,14 +13,7 @@ namespace gls::convert {
 namespace {
 
 /// A terminal may be named after a whole sentence of prose.
-std::string_view cutToNameSize(std::string_view words) {
-    constexpr std::size_t longestName = 80;
-    std::size_t size = std::min(words.size(), longestName);
-    while (size > 1 && size < words.size() && isContinuationByte(words[size])) {
-        --size;
-    }
-    return words.substr(0, size);
-}
+constexpr std::size_t longestName = 80;
 
 /// Words that a generator, or the code that it writes by default, has a use for.
 bool isReserved(Target target, const std::string& name) {
@@ -42,7 +35,7 @@ std::string legalName(const Draft& draft, const Entry& entry, const Notation& no
     if (entry.kind == Entry::Kind::End || (entry.kind == Entry::Kind::Word && draft.target == Target::Bnf)) {
         return entry.wanted;
     }
-    const std::string_view wanted = cutToNameSize(entry.wanted);
+    const std::string_view wanted = cutTo(entry.wanted, longestName);
     if (draft.target != Target::Bison && draft.target != Target::Antlr) {
         return notation.makeName(wanted).spelling;
     }

@@ -18,11 +18,8 @@ void cutShort(std::string& text) {
         return;
     }
     const std::size_t space = text.rfind(' ', longestDescription);
-    std::size_t end = space != std::string::npos && space >= longestDescription / 2 ? space : longestDescription;
-    while (end > 0 && isContinuationByte(text[end])) {
-        --end;
-    }
-    text.resize(end);
+    const std::size_t end = space != std::string::npos && space >= longestDescription / 2 ? space : longestDescription;
+    text.resize(cutTo(text, end).size());
     text += " …";
 }
 
@@ -178,6 +175,21 @@ std::string counted(std::size_t count, std::string_view noun) {
         digits.insert(at, 1, ',');
     }
     return joined({digits, " ", noun, count == 1 ? "" : "s"});
+}
+
+std::string excerptOf(std::string_view text, std::size_t longest) {
+    std::string excerpt;
+    for (const char byte : text) {
+        if (excerpt.size() >= longest && !isContinuationByte(byte)) {
+            return excerpt + "…";
+        }
+        if (static_cast<unsigned char>(byte) > ' ') {
+            excerpt += byte;
+        } else if (!excerpt.ends_with(' ')) {
+            excerpt += ' ';
+        }
+    }
+    return excerpt;
 }
 
 std::string inQuotes(std::string_view text) {

@@ -31,6 +31,9 @@ namespace gls {
 /// `1 state`, `2,044 states`.
 [[nodiscard]] std::string counted(std::size_t count, std::string_view noun);
 
+/// On one line, and cut short after about `longest` bytes.
+[[nodiscard]] std::string excerptOf(std::string_view text, std::size_t longest);
+
 /// In double quotes, unless it has quotes of its own.
 [[nodiscard]] std::string inQuotes(std::string_view text);
 

@@ -3,6 +3,7 @@
 #include "analysis/navigation/cursor.hpp"
 #include "analysis/syntax/scanner.hpp"
 #include "analysis/text/strings.hpp"
+#include "analysis/text/unicode.hpp"
 
 #include <algorithm>
 #include <tuple>
@@ -143,8 +144,7 @@ class Splitter {
 
 /// `leadIn` is what stands before the rule on its line: its margin, or perhaps a number.
 void setLeadIn(Piece& head, std::string_view leadIn) {
-    constexpr std::string_view byteOrderMark = "\xEF\xBB\xBF";
-    leadIn.remove_prefix(leadIn.starts_with(byteOrderMark) ? byteOrderMark.size() : 0);
+    leadIn.remove_prefix(leadIn.starts_with(utf8Mark) ? utf8Mark.size() : 0);
     head.startsLine = true;
     head.numbered = !hasOnly(leadIn, asciiBlanks);
     head.original = leadIn;
@@ -158,9 +158,7 @@ void setLeadIn(Piece& head, std::string_view leadIn) {
 } // namespace
 
 std::vector<Piece> piecesOf(const PlacedItem& item, const SourceText& source) {
-    if (!item->rule || item->rule->arrow.empty() || std::ranges::any_of(item->problems, [](const Finding& problem) {
-            return problem.code == "syntax" && problem.severity == Severity::Error;
-        })) {
+    if (!item->rule || item->rule->arrow.empty() || item->readingError() != nullptr) {
         return {};
     }
     std::vector<Piece> pieces = Splitter(*item.item).split();

@@ -28,11 +28,6 @@ std::string_view lineUpTo(std::string_view text, Offset offset) {
     return head.substr(head.find_last_of("\r\n") + 1);
 }
 
-std::size_t columnsIn(std::string_view text) {
-    return static_cast<std::size_t>(
-        std::count_if(text.begin(), text.end(), [](char byte) { return !isContinuationByte(byte); }));
-}
-
 void inferAlternatives(const Item& item, const Rule& rule, Layout& layout) {
     bool barSeen = false;
     for (const Alternative& alternative : rule.alternatives) {
@@ -50,7 +45,8 @@ void inferAlternatives(const Item& item, const Rule& rule, Layout& layout) {
     }
     // A rule that is spread over lines shows where its bars would go.
     if (layout.beforeArrow.starts_with('\n')) {
-        layout.beforeBar = layout.beforeArrow + std::string(std::max<std::size_t>(columnsIn(layout.arrow), 1) - 1, ' ');
+        layout.beforeBar =
+            layout.beforeArrow + std::string(std::max<std::size_t>(characterCount(layout.arrow), 1) - 1, ' ');
     } else if (layout.afterArrow.starts_with('\n')) {
         layout.beforeBar = layout.afterArrow;
         if (layout.beforeBar.ends_with("   ")) {
@@ -71,9 +67,9 @@ void inferAlignment(const Item& item, const Rule& rule, Layout& layout) {
         layout.afterArrow.starts_with('\n') || head.find('\t') != std::string_view::npos) {
         return;
     }
-    const std::size_t arrowColumn = columnsIn(head);
+    const std::size_t arrowColumn = characterCount(head);
     const std::size_t barColumn = layout.beforeBar.size() - 1;
-    if (barColumn >= arrowColumn && barColumn <= arrowColumn + columnsIn(layout.arrow) + 1) {
+    if (barColumn >= arrowColumn && barColumn <= arrowColumn + characterCount(layout.arrow) + 1) {
         layout.underArrow = barColumn - arrowColumn;
         if (layout.beforeTerminator == layout.beforeBar) {
             layout.beforeTerminator = "\n";
@@ -135,7 +131,7 @@ Layout layoutOf(const Item& item, const Notation& notation) {
     layout.indent = leadingRun(lineUpTo(item.text, rule.span.begin), asciiBlanks);
     layout.beforeArrow = gapBefore(item.text, rule.arrow.begin);
     // ABNF's `=/` adds to a rule, so no new rule may copy it.
-    if (item.slice(rule.arrow) != "=/") {
+    if (!rule.extends) {
         layout.arrow = item.slice(rule.arrow);
     }
 

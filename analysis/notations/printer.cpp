@@ -221,8 +221,7 @@ class RuleWriter {
     }
 
     void putArrow() {
-        const auto letters = std::count_if(text_.begin(), text_.end(), [](char c) { return !isContinuationByte(c); });
-        const std::size_t column = static_cast<std::size_t>(letters) + layout_.beforeArrow.size();
+        const std::size_t column = characterCount(text_) + layout_.beforeArrow.size();
         gap(layout_.beforeArrow);
         put(layout_.arrow);
         arrowColumn_ = column;

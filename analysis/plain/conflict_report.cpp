@@ -2,7 +2,6 @@
 
 #include "analysis/findings/wording.hpp"
 #include "analysis/plain/phrase.hpp"
-#include "analysis/text/unicode.hpp"
 
 #include <algorithm>
 #include <set>
@@ -18,22 +17,6 @@ constexpr std::size_t longestQuote = 60;
 bool hasSyntaxError(const Item& item) {
     return std::any_of(item.problems.begin(), item.problems.end(),
                        [](const Finding& problem) { return problem.severity == Severity::Error; });
-}
-
-/// On one line, and cut short at the start of a character.
-std::string excerpt(const Grammar& grammar, Location where) {
-    std::string text;
-    for (const char byte : grammar.file(where.file).source().slice(where.span)) {
-        if (text.size() >= longestQuote && !isContinuationByte(byte)) {
-            return text + "…";
-        }
-        if (static_cast<unsigned char>(byte) > ' ') {
-            text += byte;
-        } else if (!text.ends_with(' ')) {
-            text += ' ';
-        }
-    }
-    return text;
 }
 
 } // namespace
@@ -94,7 +77,8 @@ std::string ConflictReport::quote(PlainProductionId production) const {
     if (facts.role == PlainProduction::Role::Whole) {
         return setOff(describe(document_->grammar(), facts.origin));
     }
-    const std::string piece = excerpt(document_->grammar(), facts.where);
+    const std::string piece =
+        excerptOf(document_->grammar().file(facts.where.file).source().slice(facts.where.span), longestQuote);
     return piece.empty() ? "the empty alternative" : setOff(piece);
 }
 

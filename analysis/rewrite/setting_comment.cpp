@@ -4,6 +4,7 @@
 #include "analysis/notations/printer.hpp"
 #include "analysis/rewrite/draft/lines.hpp"
 #include "analysis/text/strings.hpp"
+#include "analysis/text/unicode.hpp"
 
 namespace gls {
 namespace {
@@ -40,7 +41,7 @@ std::vector<TextEdit> settingEdits(const Document& document, std::string_view na
     const std::vector<PlacedAssignment> assignments = assignmentsOf(document, name);
     if (assignments.empty() && !value.empty()) {
         const std::string comment = printComment(std::string(settingMarker) + " " + wanted, document.notation());
-        const Offset top = source.view().starts_with("\xEF\xBB\xBF") ? 3 : 0;
+        const Offset top = source.view().starts_with(utf8Mark) ? 3 : 0;
         return {{{top, top}, comment + std::string(source.lineEnding())}};
     }
     // Lists that are given more than once add up, so only one may stay.

@@ -1,6 +1,15 @@
 #include "analysis/syntax/item.hpp"
 
+#include <algorithm>
+
 namespace gls {
+
+const Finding* Item::readingError() const {
+    const auto found = std::find_if(problems.begin(), problems.end(), [](const Finding& problem) {
+        return problem.code == "syntax" || problem.code == "limit";
+    });
+    return found == problems.end() ? nullptr : &*found;
+}
 
 void forEachExpr(const Expr& expr, const std::function<void(const Expr&)>& visit) {
     visit(expr);

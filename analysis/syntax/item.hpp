@@ -102,6 +102,9 @@ struct Item {
     /// Syntax errors, and whatever else is wrong with the item taken alone.
     std::vector<Finding> problems;
 
+    /// The first problem that kept some of it from being read, or null.
+    [[nodiscard]] const Finding* readingError() const;
+
     [[nodiscard]] std::string_view slice(Span span) const {
         return std::string_view(text).substr(span.begin, span.size());
     }

@@ -12,11 +12,6 @@
 namespace gls {
 namespace {
 
-std::size_t displayWidth(std::string_view text) {
-    return static_cast<std::size_t>(
-        std::count_if(text.begin(), text.end(), [](char byte) { return !isContinuationByte(byte); }));
-}
-
 /// A name may hold a line end or a tab, which would break a row.
 std::string onOneLine(std::string_view text) {
     std::string line;
@@ -83,7 +78,7 @@ std::vector<std::size_t> columnWidths(const std::vector<std::vector<std::string>
     for (const std::vector<std::string>& line : lines) {
         widths.resize(std::max(widths.size(), line.size()));
         for (std::size_t column = 0; column < line.size(); ++column) {
-            widths[column] = std::max(widths[column], displayWidth(onOneLine(line[column])));
+            widths[column] = std::max(widths[column], characterCount(onOneLine(line[column])));
         }
     }
     return widths;
@@ -158,7 +153,7 @@ std::string alignedColumns(const std::vector<std::vector<std::string>>& lines) {
                 text.append(gap, ' ').append(cell);
                 gap = 0;
             }
-            gap += widths[column] - displayWidth(cell) + 2;
+            gap += widths[column] - characterCount(cell) + 2;
         }
         text += '\n';
     }

@@ -12,8 +12,6 @@
 namespace gls {
 namespace {
 
-constexpr std::string_view utf8Mark = "\xEF\xBB\xBF";
-
 /// Bytes 0x80 to 0x9F. The five that have no character stand for themselves, so that any file survives.
 constexpr std::array<char32_t, 32> windowsExtras = {0x20AC, 0x81,   0x201A, 0x0192, 0x201E, 0x2026, 0x2020, 0x2021,
                                                     0x02C6, 0x2030, 0x0160, 0x2039, 0x0152, 0x8D,   0x017D, 0x8F,

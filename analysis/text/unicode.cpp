@@ -2,6 +2,7 @@
 
 #include <utf8.h>
 
+#include <algorithm>
 #include <iterator>
 
 namespace gls {
@@ -19,6 +20,17 @@ DecodedCharacter firstCharacter(std::string_view text) {
         return {replacementCharacter, 1};
     }
     return {utf8::unchecked::peek_next(text.begin()), static_cast<std::uint32_t>(length)};
+}
+
+std::size_t characterCount(std::string_view text) {
+    return text.size() - static_cast<std::size_t>(std::count_if(text.begin(), text.end(), isContinuationByte));
+}
+
+std::string_view cutTo(std::string_view text, std::size_t mostBytes) {
+    while (mostBytes > 0 && mostBytes < text.size() && isContinuationByte(text[mostBytes])) {
+        --mostBytes;
+    }
+    return text.substr(0, mostBytes);
 }
 
 std::string toUtf8(char32_t character) {

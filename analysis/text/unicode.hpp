@@ -8,6 +8,7 @@ namespace gls {
 
 inline constexpr char32_t lastCodePoint = 0x10FFFF;
 inline constexpr char32_t replacementCharacter = 0xFFFD;
+inline constexpr std::string_view utf8Mark = "\xEF\xBB\xBF";
 
 struct DecodedCharacter {
     char32_t value = 0;
@@ -20,6 +21,11 @@ struct DecodedCharacter {
 
 /// The first character of `text`. A bad byte reads as U+FFFD of length 1, and empty text has length 0.
 [[nodiscard]] DecodedCharacter firstCharacter(std::string_view text);
+
+[[nodiscard]] std::size_t characterCount(std::string_view text);
+
+/// As much of its beginning as fits in `mostBytes` without cutting a character.
+[[nodiscard]] std::string_view cutTo(std::string_view text, std::size_t mostBytes);
 
 /// A value that is no Unicode scalar is written as U+FFFD.
 [[nodiscard]] std::string toUtf8(char32_t character);

@@ -117,13 +117,7 @@ Json Markup::content() const {
 }
 
 std::string shortened(std::string_view text, std::size_t most) {
-    if (text.size() <= most) {
-        return std::string(text);
-    }
-    while (most > 0 && isContinuationByte(text[most])) {
-        --most;
-    }
-    return std::string(text.substr(0, most)) + "…";
+    return std::string(cutTo(text, most)) + (text.size() > most ? "…" : "");
 }
 
 } // namespace gls::editing

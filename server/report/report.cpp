@@ -41,9 +41,6 @@ Json wholeTables(const Document& document, Cancellation cancellation) {
         return tables;
     }
     for (const GrammarClass& grammarClass : allClasses()) {
-        if (grammarClass.table == nullptr) {
-            continue;
-        }
         Table table = grammarClass.table(document, cancellation);
         if (table.rows.size() * table.columns.size() > limits::reportTableCells) {
             table = {.title = table.title,

@@ -58,9 +58,6 @@ std::vector<lsp::TextEdit> answerSwitchClass(Request& request, const Json& param
 Json answerTable(SlowRequest& request, const Json& params) {
     const bool asText = asksFor(params, "text");
     const GrammarClass& grammarClass = classNamed(params.at("class"));
-    if (grammarClass.table == nullptr) {
-        refuseParams("the class " + inQuotes(grammarClass.key) + " has no table");
-    }
     const Table table = grammarClass.table(request.document(), request.cancellation());
     return asText ? Json{{"text", tableAsText(table)}} : tableJson(table);
 }

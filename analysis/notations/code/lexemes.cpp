@@ -190,11 +190,8 @@ std::string escape(std::string_view text, char quote, std::string (*numeric)(cha
 
 std::string cite(std::string_view text) {
     constexpr std::size_t longest = 60;
-    std::size_t length = std::min({text.size(), text.find_first_of("\r\n"), longest});
-    while (length > 0 && length < text.size() && isContinuationByte(text[length])) {
-        --length;
-    }
-    const std::string shown = std::string(text.substr(0, length)) + (length < text.size() ? "..." : "");
+    const std::string_view kept = cutTo(text, std::min(text.find_first_of("\r\n"), longest));
+    const std::string shown = std::string(kept) + (kept.size() < text.size() ? "..." : "");
     return text.size() > 1 && (text[0] == '"' || text[0] == '\'') ? shown : '"' + shown + '"';
 }
 

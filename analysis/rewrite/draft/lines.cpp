@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "analysis/text/strings.hpp"
+#include "analysis/text/unicode.hpp"
 
 namespace gls::rewriting {
 namespace {
@@ -13,7 +14,7 @@ bool isBlankText(std::string_view text) {
 
 Span lineAt(const SourceText& source, Offset offset) {
     Span line = source.line(source.lineOf(offset));
-    if (line.begin == 0 && source.view().starts_with("\xEF\xBB\xBF")) {
+    if (line.begin == 0 && source.view().starts_with(utf8Mark)) {
         line.begin = std::min<Offset>(3, offset);
     }
     return line;

@@ -1,5 +1,6 @@
 #include "analysis/rewrite/draft/unread_text.hpp"
 
+#include "analysis/notations/lemon/conditionals.hpp"
 #include "analysis/rewrite/rewrite.hpp"
 #include "analysis/text/strings.hpp"
 
@@ -7,13 +8,6 @@
 
 namespace gls::rewriting {
 namespace {
-
-const Finding* syntaxErrorIn(const PlacedItem& item) {
-    const auto found = std::find_if(item->problems.begin(), item->problems.end(), [](const Finding& problem) {
-        return problem.code == "syntax" || problem.code == "limit";
-    });
-    return found == item->problems.end() ? nullptr : &*found;
-}
 
 std::vector<std::string_view> asciiWordsIn(std::string_view text) {
     std::vector<std::string_view> words;
@@ -31,7 +25,7 @@ std::vector<std::string_view> asciiWordsIn(std::string_view text) {
 } // namespace
 
 void requireNoSyntaxError(const SyntaxTree& syntax, const PlacedItem& item) {
-    if (const Finding* error = syntaxErrorIn(item)) {
+    if (const Finding* error = item->readingError()) {
         const std::uint32_t line = syntax.source().lineOf(item.absolute(error->span).begin) + 1;
         throw Refusal("the syntax error on line " + std::to_string(line) + " must be mended first");
     }
@@ -40,7 +34,7 @@ void requireNoSyntaxError(const SyntaxTree& syntax, const PlacedItem& item) {
 UnreadText::UnreadText(const Document& document) : document_(&document) {
     for (const ItemId id : document.syntax().itemsWithProblems()) {
         const PlacedItem& item = document.syntax().item(id);
-        if (syntaxErrorIn(item) == nullptr) {
+        if (item->readingError() == nullptr) {
             continue;
         }
         for (const std::string_view word : asciiWordsIn(item->text)) {
@@ -60,6 +54,9 @@ void UnreadText::readConditionals() {
         if (item->rule && depth > 0) {
             conditional_.insert(item->rule->name.key);
         }
+        for (const Span name : lemon::namesSwitchedOff(*item.item)) {
+            switchedOff_.insert(item->slice(name));
+        }
         for (const Span span : item->foreignText) {
             const std::string_view text = item->slice(span);
             if (!text.starts_with('%')) {
@@ -67,8 +64,6 @@ void UnreadText::readConditionals() {
             }
             depth += text.starts_with("%if") ? 1 : 0;
             depth -= depth > 0 && text.substr(text.find_last_of("\r\n") + 1).starts_with("%endif") ? 1 : 0;
-            const std::vector<std::string_view> words = asciiWordsIn(text);
-            wordsSwitchedOff_.insert(words.begin(), words.end());
             if (item->rule) {
                 interrupted_.insert(item->rule->name.key);
             }
@@ -90,7 +85,7 @@ const PlacedItem* UnreadText::errorNaming(SymbolId symbol) const {
 }
 
 bool UnreadText::mayUse(SymbolId symbol) const {
-    return errorNaming(symbol) != nullptr || wordsSwitchedOff_.contains(document_->grammar().symbol(symbol).key);
+    return errorNaming(symbol) != nullptr || switchedOff_.contains(document_->grammar().symbol(symbol).key);
 }
 
 void UnreadText::refuseIfAmong(const std::set<std::string_view>& names, SymbolId symbol) const {
@@ -103,7 +98,7 @@ void UnreadText::requireAllUses(SymbolId symbol) const {
     if (const PlacedItem* item = errorNaming(symbol)) {
         requireNoSyntaxError(document_->syntax(), *item);
     }
-    refuseIfAmong(wordsSwitchedOff_, symbol);
+    refuseIfAmong(switchedOff_, symbol);
 }
 
 void UnreadText::requireAllAlternatives(SymbolId symbol) const {
@@ -112,7 +107,7 @@ void UnreadText::requireAllAlternatives(SymbolId symbol) const {
             requireNoSyntaxError(document_->syntax(), document_->grammar().item(rule));
         }
     }
-    refuseIfAmong(wordsSwitchedOff_, symbol);
+    refuseIfAmong(switchedOff_, symbol);
     refuseIfAmong(conditional_, symbol);
     requireUninterrupted(symbol);
 }

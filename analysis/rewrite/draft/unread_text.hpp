@@ -34,7 +34,7 @@ class UnreadText {
     const Document* document_;
     /// In lower case, each with the first item that has it.
     std::map<std::string, const PlacedItem*> wordsAtErrors_;
-    std::set<std::string_view> wordsSwitchedOff_;
+    std::set<std::string_view> switchedOff_;
     /// The names of the rules that stand within a conditional, and of those that have one within them.
     std::set<std::string_view> conditional_;
     std::set<std::string_view> interrupted_;

@@ -81,24 +81,9 @@ void extract(Draft& draft, ProductionId production, Span span) {
     draft.replace(production, {std::move(branch)});
 }
 
-/// The words of the text on one line, cut short if they are many.
-std::string excerptOf(std::string_view text) {
-    constexpr std::size_t longest = 40;
-    std::string excerpt;
-    for (const char byte : text) {
-        const bool space = isOneOf(byte, asciiSpace);
-        if (excerpt.size() >= longest && !isContinuationByte(byte)) {
-            return excerpt + "…";
-        }
-        if (!space || !excerpt.ends_with(' ')) {
-            excerpt += space ? ' ' : byte;
-        }
-    }
-    return excerpt;
-}
-
 std::string quotedExcerptOf(std::string_view text) {
-    return text.find_first_of("'\"") == std::string_view::npos ? inQuotes(excerptOf(text)) : excerptOf(text);
+    const std::string excerpt = excerptOf(text, 40);
+    return text.find_first_of("'\"") == std::string_view::npos ? inQuotes(excerpt) : excerpt;
 }
 
 } // namespace

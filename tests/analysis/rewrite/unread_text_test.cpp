@@ -16,7 +16,7 @@ TEST_CASE("a rule that the text at a syntax error may use is neither removed nor
 }
 
 TEST_CASE("a rule with a syntax error is not copied", "[rewrite]") {
-    CHECK(fixed("ebnf", "s ::= ‸b 'x' b\nb ::= 'y' @@ 'z'\n", "Inline b here") ==
+    CHECK(fixed("ebnf", "s ::= ‸b 'x' b\nb ::= 'y' @@ 'z'\n", "Inline b everywhere") ==
           "refused: the syntax error on line 2 must be mended first");
 }
 
