@@ -1,5 +1,6 @@
 #include "server/cli/command.hpp"
 
+#include "analysis/findings/wording.hpp"
 #include "analysis/text/strings.hpp"
 #include "server/cli/terminal.hpp"
 #include "server/platform/uri.hpp"
@@ -61,6 +62,14 @@ GrammarFile& Invocation::load(const std::string& path) {
         document.setDependencies(std::move(dependencies));
     }
     return *files_.emplace_back(std::make_unique<GrammarFile>(GrammarFile{path, std::move(document), textHash}));
+}
+
+GrammarFile& Invocation::loadAnalysed(const std::string& path) {
+    GrammarFile& file = load(path);
+    if (file.document.grammar().overLimit()) {
+        throw Failure(path + " is not analysed: " + tooManySymbols());
+    }
+    return file;
 }
 
 Exit Invocation::forEachFile(const std::vector<std::string>& paths,

@@ -81,6 +81,8 @@ class Invocation {
     [[nodiscard]] DecodedText read(const std::string& path) const;
     /// The file lives until the command ends.
     [[nodiscard]] GrammarFile& load(const std::string& path);
+    /// The same, but fails if a limit has left the grammar without its productions.
+    GrammarFile& loadAnalysed(const std::string& path);
     /// Loads the files one at a time, and gives the worst status. A failure in one is told, and stops no other.
     Exit forEachFile(const std::vector<std::string>& paths, const std::function<Exit(const GrammarFile&)>& work);
     /// Replaces the file's text atomically, keeping its encoding, line ends, permissions and any symlink.

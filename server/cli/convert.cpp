@@ -14,18 +14,16 @@ std::string_view stemOf(std::string_view path) {
 /// The first place where the file could not be read as written.
 std::optional<std::string> firstReadingError(const Document& document) {
     for (const PlacedItem& item : document.syntax().items()) {
-        for (const Finding& problem : item->problems) {
-            if (problem.code == "syntax" || problem.code == "limit") {
-                return std::to_string(document.source().lineOf(item.absolute(problem.span).begin) + 1) +
-                       ": error: " + std::string(firstLine(problem.message));
-            }
+        if (const Finding* error = item->readingError()) {
+            return std::to_string(document.source().lineOf(item.absolute(error->span).begin) + 1) +
+                   ": error: " + std::string(firstLine(error->message));
         }
     }
     return std::nullopt;
 }
 
 Exit runConvert(Invocation& call) {
-    const GrammarFile& file = call.load(call.value("FILE"));
+    const GrammarFile& file = call.loadAnalysed(call.value("FILE"));
     const std::string output = call.value("--output", "-");
     const std::optional<std::string> error = firstReadingError(file.document);
     if (error) {

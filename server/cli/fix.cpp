@@ -43,10 +43,8 @@ void requireGrammar(const GrammarFile& file) {
         return;
     }
     for (const PlacedItem& item : file.document.syntax().items()) {
-        for (const Finding& problem : item->problems) {
-            if (problem.code == "syntax" && problem.severity == Severity::Error) {
-                throw Failure(file.path + ": " + problem.message);
-            }
+        if (const Finding* error = item->readingError()) {
+            throw Failure(file.path + ": " + error->message);
         }
     }
 }
@@ -81,7 +79,7 @@ Exit runFix(Invocation& invocation) {
     if (invocation.has("--write") && path == "-") {
         throw Failure("--write needs a file, not standard input");
     }
-    GrammarFile& file = invocation.load(path);
+    GrammarFile& file = invocation.loadAnalysed(path);
     requireGrammar(file);
     const SourceText before = file.document.source();
     const Revision revision = revise(invocation, file.document);

@@ -14,7 +14,7 @@ Exit runParse(Invocation& call) {
     if (call.value("FILE") == "-" && call.value("--input-file") == "-") {
         throw Failure("the grammar and the input cannot both come from standard input");
     }
-    const Document& document = call.load(call.value("FILE")).document;
+    const Document& document = call.loadAnalysed(call.value("FILE")).document;
     const std::string input = call.has("--input") ? call.value("--input") : call.read(call.value("--input-file")).text;
     const ParseResult result = parse(
         document, input, {.parser = call.value("--class"), .trace = call.has("--trace"), .stats = call.has("--stats")});

@@ -162,7 +162,7 @@ void printSetsAsText(std::ostream& out, const Document& document, const std::vec
 }
 
 Exit runSets(Invocation& call) {
-    const GrammarFile& file = call.load(call.value("FILE"));
+    const GrammarFile& file = call.loadAnalysed(call.value("FILE"));
     const Grammar& grammar = file.document.grammar();
     std::vector<SymbolId> symbols;
     for (const std::string& name : call.values("SYMBOL")) {

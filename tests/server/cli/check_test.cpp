@@ -112,6 +112,21 @@ TEST_CASE("a folder without grammars is a wrong call", "[check]") {
     CHECK(runCommand({"format", "--check", folder.path()}).status == 2);
 }
 
+TEST_CASE("each command names the limit that leaves a grammar without productions", "[check]") {
+    std::string text = "grammar G;\n";
+    for (int index = 0; index < 3'000; ++index) {
+        text += "r" + std::to_string(index) + ": 't" + std::to_string(index) + "' . ;\n";
+    }
+    TemporaryFolder folder;
+    const std::string path = folder.write("G.g4", text);
+    for (const auto& run :
+         {runCommand({"sets", path}), runCommand({"table", path}), runCommand({"fix", path}),
+          runCommand({"parse", path, "--input", "t0"}), runCommand({"convert", path, "--to", "bnf"})}) {
+        CHECK(run.status == 2);
+        CHECK_THAT(run.err, Catch::Contains("limit of 8,000,000"));
+    }
+}
+
 TEST_CASE("a file past the limit is refused by name", "[check]") {
     TemporaryFolder folder;
     const std::string path = folder.write("huge.y", "");
