@@ -40,7 +40,7 @@ std::string nameForCharacters(const CharSet& characters) {
 
 Term splitIntoCharacters(const Term& text) {
     std::vector<Term> parts;
-    for (const char32_t character : textual::codePointsOf(text.text)) {
+    for (const char32_t character : codePointsOf(text.text)) {
         const CharSet one(character, character);
         parts.push_back(anyOf(text.ignoresCase ? one.inBothCases() : one));
     }

@@ -37,11 +37,7 @@ TextAutomaton::NodeId TextAutomaton::read(const CharSet& characters, NodeId next
 }
 
 TextAutomaton::NodeId TextAutomaton::read(std::string_view text, bool ignoreCase, NodeId next) {
-    std::u32string characters;
-    for (; !text.empty(); text.remove_prefix(firstCharacter(text).length)) {
-        characters += firstCharacter(text).value;
-    }
-    for (; !characters.empty(); characters.pop_back()) {
+    for (std::u32string characters = codePointsOf(text); !characters.empty(); characters.pop_back()) {
         const CharSet set(characters.back(), characters.back());
         next = read(ignoreCase ? set.inBothCases() : set, next);
     }

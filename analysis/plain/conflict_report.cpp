@@ -14,7 +14,7 @@ constexpr std::size_t tokensInHeadline = 4;
 constexpr std::size_t tokensInFull = 60;
 constexpr std::size_t longestQuote = 60;
 
-bool hasSyntaxError(const Item& item) {
+bool hasError(const Item& item) {
     return std::any_of(item.problems.begin(), item.problems.end(),
                        [](const Finding& problem) { return problem.severity == Severity::Error; });
 }
@@ -34,7 +34,7 @@ ConflictReport::ConflictReport(const Document& document, const PlainGrammar& gra
     }
     for (const ItemId id : document.syntax().itemsWithProblems()) {
         const Item& item = *document.syntax().item(id).item;
-        if (hasSyntaxError(item)) {
+        if (hasError(item)) {
             unfinished_ = true;
             for (const Declaration& declaration : item.declarations) {
                 precedenceBroken_ = precedenceBroken_ || declaration.kind == Declaration::Kind::Precedence;
@@ -59,7 +59,7 @@ bool ConflictReport::doubts(PlainProductionId production) const {
     const Grammar& written = document_->grammar();
     const std::span<const PlainSymbolId> right = grammar_->right(production);
     return precedenceBroken_ ||
-           hasSyntaxError(*written.item(written.production(grammar_->production(production).origin).origin).item) ||
+           hasError(*written.item(written.production(grammar_->production(production).origin).origin).item) ||
            std::any_of(right.begin(), right.end(), [&](PlainSymbolId symbol) { return undefined_[indexOf(symbol)]; });
 }
 

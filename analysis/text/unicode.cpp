@@ -22,6 +22,16 @@ DecodedCharacter firstCharacter(std::string_view text) {
     return {utf8::unchecked::peek_next(text.begin()), static_cast<std::uint32_t>(length)};
 }
 
+std::u32string codePointsOf(std::string_view text) {
+    std::u32string points;
+    while (!text.empty()) {
+        const DecodedCharacter character = firstCharacter(text);
+        points += character.value;
+        text.remove_prefix(character.length);
+    }
+    return points;
+}
+
 std::size_t characterCount(std::string_view text) {
     return text.size() - static_cast<std::size_t>(std::count_if(text.begin(), text.end(), isContinuationByte));
 }

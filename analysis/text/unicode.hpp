@@ -22,6 +22,7 @@ struct DecodedCharacter {
 /// The first character of `text`. A bad byte reads as U+FFFD of length 1, and empty text has length 0.
 [[nodiscard]] DecodedCharacter firstCharacter(std::string_view text);
 
+[[nodiscard]] std::u32string codePointsOf(std::string_view text);
 [[nodiscard]] std::size_t characterCount(std::string_view text);
 
 /// As much of its beginning as fits in `mostBytes` without cutting a character.

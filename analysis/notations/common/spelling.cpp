@@ -14,16 +14,6 @@ std::string inHex(char32_t value, std::size_t digits) {
     return text;
 }
 
-std::u32string codePointsOf(std::string_view text) {
-    std::u32string points;
-    while (!text.empty()) {
-        const DecodedCharacter character = firstCharacter(text);
-        points += character.value;
-        text.remove_prefix(character.length);
-    }
-    return points;
-}
-
 CharSet unionOf(std::vector<CharSet::Range> ranges) {
     std::sort(ranges.begin(), ranges.end());
     CharSet characters;

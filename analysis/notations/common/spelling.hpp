@@ -11,8 +11,6 @@ namespace gls::textual {
 /// In capitals, with at least that many digits.
 [[nodiscard]] std::string inHex(char32_t value, std::size_t digits = 2);
 
-[[nodiscard]] std::u32string codePointsOf(std::string_view text);
-
 /// Unlike adding them one by one, it is quick whatever their order.
 [[nodiscard]] CharSet unionOf(std::vector<CharSet::Range> ranges);
 
