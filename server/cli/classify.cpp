@@ -48,7 +48,9 @@ void printVerdict(std::ostream& out, const GrammarClass& grammarClass, const Ver
 }
 
 Exit runClassify(Invocation& call) {
-    const Document& document = call.load(call.value("FILE")).document;
+    const GrammarFile& file = call.load(call.value("FILE"));
+    call.tellIfUnread(file);
+    const Document& document = file.document;
     const auto& named = call.overrides().classes;
     std::vector<const GrammarClass*> classes;
     std::size_t keyWidth = 0;

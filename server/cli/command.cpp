@@ -72,6 +72,18 @@ GrammarFile& Invocation::loadAnalysed(const std::string& path) {
     return file;
 }
 
+bool Invocation::tellIfUnread(const GrammarFile& file) {
+    for (const PlacedItem& item : file.document.syntax().items()) {
+        if (const Finding* error = item->readingError()) {
+            const std::size_t line = file.document.source().lineOf(item.absolute(error->span).begin) + 1;
+            tell(file.path + ':' + std::to_string(line) + ": error: " + std::string(firstLine(error->message)));
+            tell(file.path + R"(: note: using only what could be read; run "check" to see all errors)");
+            return true;
+        }
+    }
+    return false;
+}
+
 Exit Invocation::forEachFile(const std::vector<std::string>& paths,
                              const std::function<Exit(const GrammarFile&)>& work) {
     Exit worst = Exit::Fine;

@@ -83,6 +83,8 @@ class Invocation {
     [[nodiscard]] GrammarFile& load(const std::string& path);
     /// The same, but fails if a limit has left the grammar without its productions.
     GrammarFile& loadAnalysed(const std::string& path);
+    /// Names the first syntax error on standard error, and says whether there was one.
+    bool tellIfUnread(const GrammarFile& file);
     /// Loads the files one at a time, and gives the worst status. A failure in one is told, and stops no other.
     Exit forEachFile(const std::vector<std::string>& paths, const std::function<Exit(const GrammarFile&)>& work);
     /// Replaces the file's text atomically, keeping its encoding, line ends, permissions and any symlink.

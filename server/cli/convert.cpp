@@ -1,6 +1,5 @@
 #include "analysis/convert/convert.hpp"
 
-#include "analysis/text/strings.hpp"
 #include "server/cli/command.hpp"
 
 namespace gls::cli {
@@ -11,24 +10,10 @@ std::string_view stemOf(std::string_view path) {
     return name == "-" ? "Converted" : name.substr(0, name.find('.'));
 }
 
-/// The first place where the file could not be read as written.
-std::optional<std::string> firstReadingError(const Document& document) {
-    for (const PlacedItem& item : document.syntax().items()) {
-        if (const Finding* error = item->readingError()) {
-            return std::to_string(document.source().lineOf(item.absolute(error->span).begin) + 1) +
-                   ": error: " + std::string(firstLine(error->message));
-        }
-    }
-    return std::nullopt;
-}
-
 Exit runConvert(Invocation& call) {
     const GrammarFile& file = call.loadAnalysed(call.value("FILE"));
     const std::string output = call.value("--output", "-");
-    const std::optional<std::string> error = firstReadingError(file.document);
-    if (error) {
-        call.tell(file.path + ':' + *error);
-    }
+    const bool incomplete = call.tellIfUnread(file);
     try {
         const Conversion conversion =
             convertGrammar(file.document, call.value("--to"), stemOf(output == "-" ? file.path : output));
@@ -40,10 +25,7 @@ Exit runConvert(Invocation& call) {
         call.tell(file.path + ": error: " + failure.what());
         return Exit::Found;
     }
-    if (error) {
-        call.tell(file.path + ": note: converted only what could be read; run \"check\" to see all errors");
-    }
-    return error ? Exit::Found : Exit::Fine;
+    return incomplete ? Exit::Found : Exit::Fine;
 }
 
 } // namespace

@@ -14,7 +14,9 @@ Exit runParse(Invocation& call) {
     if (call.value("FILE") == "-" && call.value("--input-file") == "-") {
         throw Failure("the grammar and the input cannot both come from standard input");
     }
-    const Document& document = call.loadAnalysed(call.value("FILE")).document;
+    const GrammarFile& file = call.loadAnalysed(call.value("FILE"));
+    call.tellIfUnread(file);
+    const Document& document = file.document;
     const std::string input = call.has("--input") ? call.value("--input") : call.read(call.value("--input-file")).text;
     const ParseResult result = parse(
         document, input, {.parser = call.value("--class"), .trace = call.has("--trace"), .stats = call.has("--stats")});

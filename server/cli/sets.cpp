@@ -163,6 +163,7 @@ void printSetsAsText(std::ostream& out, const Document& document, const std::vec
 
 Exit runSets(Invocation& call) {
     const GrammarFile& file = call.loadAnalysed(call.value("FILE"));
+    call.tellIfUnread(file);
     const Grammar& grammar = file.document.grammar();
     std::vector<SymbolId> symbols;
     for (const std::string& name : call.values("SYMBOL")) {

@@ -19,7 +19,9 @@ std::string defaultTableClass(const Document& document) {
 }
 
 Exit runTable(Invocation& call) {
-    const Document& document = call.loadAnalysed(call.value("FILE")).document;
+    const GrammarFile& file = call.loadAnalysed(call.value("FILE"));
+    call.tellIfUnread(file);
+    const Document& document = file.document;
     const std::string format = call.value("--format", "text");
     if (format == "dot") {
         if (const std::string key = call.value("--class", "prefix"); key != "prefix" && key != "lookback") {

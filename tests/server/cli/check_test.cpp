@@ -127,6 +127,22 @@ TEST_CASE("each command names the limit that leaves a grammar without production
     }
 }
 
+TEST_CASE("a command that answers for part of a file names the error that hid the rest", "[check]") {
+    TemporaryFolder folder;
+    const auto runsOn = [&](const std::string& text) {
+        const std::string path = folder.write("g.y", text);
+        return std::vector{runCommand({"sets", path}), runCommand({"classify", path, "--format", "json"}),
+                           runCommand({"table", path}), runCommand({"parse", path, "--input", "a"})};
+    };
+    for (const CommandResult& run : runsOn("%%\ns: 'a' ;\nt: 'b' ) ;\n")) {
+        CHECK(run.status == 0);
+        CHECK_THAT(run.err, Catch::Contains("g.y:3: error: ") && Catch::Contains("only what could be read"));
+    }
+    for (const CommandResult& run : runsOn("%%\ns: 'a' ;\n")) {
+        CHECK(run.err.empty());
+    }
+}
+
 TEST_CASE("a file past the limit is refused by name", "[check]") {
     TemporaryFolder folder;
     const std::string path = folder.write("huge.y", "");
