@@ -7,6 +7,7 @@
 #include "analysis/grammar/linker.hpp"
 #include "analysis/notations/registry.hpp"
 #include "analysis/prefix/inspection.hpp"
+#include "analysis/support/limit_reached.hpp"
 #include "analysis/support/limits.hpp"
 #include "analysis/support/lists.hpp"
 
@@ -284,8 +285,15 @@ std::uint64_t Document::revision() const {
 }
 
 std::shared_ptr<const SyntaxTree> readSyntax(std::string_view fileName, std::string text) {
-    const Notation& notation = *detectWith(fileName, text, {}).notation;
-    return std::make_shared<const SyntaxTree>(std::move(text), notation);
+    if (text.size() > limits::fileBytes) {
+        return nullptr;
+    }
+    try {
+        const Notation& notation = *detectWith(fileName, text, {}).notation;
+        return std::make_shared<const SyntaxTree>(std::move(text), notation);
+    } catch (const LimitReached&) {
+        return nullptr;
+    }
 }
 
 } // namespace gls

@@ -18,6 +18,7 @@ struct Work {
 
 /// A grammar file and its analysis. After any edits, all it tells equals what the final text gives afresh.
 /// Not for use from two threads: other threads keep a Document of their own and call `setText`.
+/// Text with more than `limits::fileTokens` throws LimitReached. Only `source` may be used after that.
 class Document {
   public:
     /// `fileName` serves only to tell the notation. `text` is UTF-8.
@@ -78,7 +79,7 @@ class Document {
     std::unique_ptr<Parts> parts_;
 };
 
-/// Reads a file that is only needed as a dependency.
+/// Reads a file that is only needed as a dependency. Null if it is over the limit on its size or its tokens.
 [[nodiscard]] std::shared_ptr<const SyntaxTree> readSyntax(std::string_view fileName, std::string text);
 
 } // namespace gls

@@ -7,6 +7,8 @@
 namespace gls::limits {
 
 inline constexpr std::size_t fileBytes = std::size_t{64} << 20U;
+/// Names, literals, operators and uses of values in one file. They take far more memory than their text.
+inline constexpr std::size_t fileTokens = 2'000'000;
 /// Brackets and repetition operators within one another in a right part.
 inline constexpr std::size_t nesting = 200;
 /// A counted repetition that would take more positions than this is analysed as an unbounded loop.

@@ -1,5 +1,10 @@
 #include "analysis/syntax/scanner.hpp"
 
+#include "analysis/support/limit_reached.hpp"
+#include "analysis/support/limits.hpp"
+
+#include <string>
+
 namespace gls {
 
 namespace {
@@ -51,6 +56,17 @@ void Scanner::skipSpace() {
     skipBlanks();
     while (consumeLineEnd()) {
         skipBlanks();
+    }
+}
+
+void Scanner::countToken() {
+    checkTokenCount(++tokens_);
+}
+
+void checkTokenCount(std::size_t count) {
+    if (count > limits::fileTokens) {
+        throw LimitReached("the file is over the limit of " + std::to_string(limits::fileTokens / 1'000'000) +
+                           " million tokens");
     }
 }
 

@@ -11,9 +11,11 @@ namespace gls {
 /// reader looked, which tells exactly which later edits can change that item.
 class Scanner {
   public:
-    Scanner(std::string_view text, Offset itemBegin)
+    /// `tokensBefore` have been counted in other items of the text.
+    Scanner(std::string_view text, Offset itemBegin, std::size_t tokensBefore = 0)
         : text_(text.substr(itemBegin)),
-          startsLine_(itemBegin == 0 || text[itemBegin - 1] == '\n' || text[itemBegin - 1] == '\r') {}
+          startsLine_(itemBegin == 0 || text[itemBegin - 1] == '\n' || text[itemBegin - 1] == '\r'),
+          tokens_(tokensBefore) {}
 
     /// Relative to the item, as all offsets here are.
     [[nodiscard]] Offset offset() const { return offset_; }
@@ -71,6 +73,10 @@ class Scanner {
     /// How many bytes the reader depended on. It exceeds the text's size if the reader saw the end.
     [[nodiscard]] Offset examined() const { return examined_ > offset_ ? examined_ : offset_; }
 
+    /// A reader calls this for whatever it keeps a record of. Throws LimitReached past `limits::fileTokens`.
+    void countToken();
+    [[nodiscard]] std::size_t tokens() const { return tokens_; }
+
   private:
     std::string_view look(Offset count) {
         examined_ = offset_ + count > examined_ ? offset_ + count : examined_;
@@ -81,6 +87,10 @@ class Scanner {
     bool startsLine_;
     Offset offset_ = 0;
     Offset examined_ = 0;
+    std::size_t tokens_;
 };
+
+/// Throws LimitReached if `count` is above `limits::fileTokens`.
+void checkTokenCount(std::size_t count);
 
 } // namespace gls

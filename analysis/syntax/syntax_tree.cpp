@@ -47,6 +47,7 @@ void SyntaxTree::apply(const TextEdit& edit) {
             ++i;
         }
     }
+    checkTokenCount(tokens_);
 }
 
 void SyntaxTree::reread(const Notation& notation) {
@@ -64,6 +65,7 @@ std::size_t SyntaxTree::readFrom(std::size_t first) {
     std::vector<PlacedItem> items;
     std::vector<Context> contexts;
     std::size_t last = first;
+    std::size_t tokensRead = 0;
     for (;;) {
         while (last < items_.size() && (contexts_[last].damaged || items_[last].offset < offset)) {
             ++last;
@@ -74,13 +76,16 @@ std::size_t SyntaxTree::readFrom(std::size_t first) {
         if (inStep || offset == source_.size()) {
             break;
         }
-        items.push_back(readItem(offset, context));
+        items.push_back(readItem(offset, tokensRead, context));
+        tokensRead += context.tokens;
         contexts.push_back(context);
         offset = items.back().span().end;
         state = context.exit;
     }
 
+    tokens_ += tokensRead;
     for (std::size_t i = first; i < last; ++i) {
+        tokens_ -= contexts_[i].tokens;
         release(items_[i].id);
     }
     std::erase_if(troubled_, [&](ItemId id) { return !slots_[id].item; });
@@ -95,9 +100,11 @@ std::size_t SyntaxTree::readFrom(std::size_t first) {
     return next;
 }
 
-PlacedItem SyntaxTree::readItem(Offset offset, Context& context) {
+PlacedItem SyntaxTree::readItem(Offset offset, std::size_t tokensBefore, Context& context) {
     auto item = std::make_shared<Item>();
-    Scanner scanner(source_.view(), offset);
+    Scanner scanner(source_.view(), offset, tokensBefore);
+    // The item's own record, which it has even with no token.
+    scanner.countToken();
     context.exit = context.entry;
     notation_->readItem(scanner, context.exit, *item);
     if (scanner.offset() == 0) {
@@ -105,6 +112,7 @@ PlacedItem SyntaxTree::readItem(Offset offset, Context& context) {
     }
     item->text = scanner.slice(scanner.spanFrom(0));
     context.examined = scanner.examined();
+    context.tokens = static_cast<std::uint32_t>(scanner.tokens() - tokensBefore);
 
     ItemId id{};
     if (freeIds_.empty()) {

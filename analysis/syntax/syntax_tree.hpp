@@ -24,6 +24,7 @@ struct PlacedItem {
 };
 
 /// A text and its items, kept in step. It knows nothing of what the symbols mean.
+/// Reading throws LimitReached past `limits::fileTokens`. Only `source`, which has the edit, may be used after that.
 class SyntaxTree {
   public:
     struct RemovedItem {
@@ -58,6 +59,7 @@ class SyntaxTree {
     /// What an item's reading depended on.
     struct Context {
         Offset examined = 0;
+        std::uint32_t tokens = 0;
         ReaderState entry = 0;
         ReaderState exit = 0;
         bool startsLine = false;
@@ -71,7 +73,7 @@ class SyntaxTree {
     };
 
     std::size_t readFrom(std::size_t first);
-    PlacedItem readItem(Offset offset, Context& context);
+    PlacedItem readItem(Offset offset, std::size_t tokensBefore, Context& context);
     void release(ItemId id);
 
     SourceText source_;
@@ -82,6 +84,7 @@ class SyntaxTree {
     std::vector<ItemId> freeIds_;
     std::vector<ItemId> troubled_;
     Changes changes_;
+    std::size_t tokens_ = 0;
 };
 
 } // namespace gls

@@ -77,10 +77,10 @@ std::shared_ptr<OpenDocument::Answers> OpenDocument::answers() {
 }
 
 std::shared_ptr<const SyntaxTree> OpenDocument::sharedSyntax() {
-    if (!sharedSyntax_ && source().size() <= limits::fileBytes) {
+    if (!sharedSyntax_) {
         sharedSyntax_ = readSyntax(document_.fileName(), std::string(source().view()));
     }
-    return sharedSyntax_;
+    return *sharedSyntax_;
 }
 
 void OpenDocument::noteSurroundings() {

@@ -71,7 +71,8 @@ class OpenDocument {
     TextLog log_;
     std::shared_ptr<Answers> answers_;
     std::uint64_t answersRevision_ = 0;
-    std::shared_ptr<const SyntaxTree> sharedSyntax_;
+    /// Holds null for a text that is over a limit, so that it is not read again.
+    std::optional<std::shared_ptr<const SyntaxTree>> sharedSyntax_;
     std::shared_ptr<const void> identity_ = std::make_shared<char>();
 };
 

@@ -59,7 +59,7 @@ def measure(binary: Path, command: str, shape: Shape, size: int, folder: Path) -
                                    preexec_fn=cap_resources)
         _, status, usage = os.wait4(process.pid, 0)
     said = output.read_bytes()
-    ended_well = os.waitstatus_to_exitcode(status) in (0, 1) and b"bad_alloc" not in said
+    ended_well = os.waitstatus_to_exitcode(status) in (0, 1) and b"out of memory" not in said
     return Cost(usage.ru_utime, usage.ru_maxrss // 1024, ended_well, b" limit" in said)
 
 

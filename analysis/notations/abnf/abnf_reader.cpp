@@ -27,6 +27,7 @@ class AbnfReader {
         }
         RuleBuilder builder(scanner_, item_, abnfName(scanner_.slice(head->name), head->name), head->arrow);
         while (findToken(indent, builder)) {
+            scanner_.countToken();
             readToken(builder);
         }
         Rule& rule = builder.finish();

@@ -230,6 +230,7 @@ class BnfLexer {
 
     void readBody() {
         while (true) {
+            scanner_.countToken();
             skipWithinLine(false, false);
             if (scanner_.atLineEnd()) {
                 scanner_.consumeLineEnd();

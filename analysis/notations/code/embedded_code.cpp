@@ -120,6 +120,7 @@ bool ItemReader::scanCode(CodeScan& scan) {
                 return false;
             }
         } else if ((c == '$' || c == '@') && scan.wantsValues) {
+            scanner.countToken();
             scan.style.reference(scanner, values_);
         } else if (c == '\\' && scan.style.escapes) {
             scanner.advance(2);

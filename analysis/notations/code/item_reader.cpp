@@ -105,6 +105,9 @@ bool ItemReader::readComment() {
 }
 
 Span ItemReader::take(Offset begin) {
+    if (begin >= end_) {
+        scanner.countToken();
+    }
     first_ = first_ == nowhere ? begin : first_;
     lastBegin_ = begin;
     end_ = scanner.offset();

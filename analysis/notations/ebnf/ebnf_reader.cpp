@@ -27,6 +27,7 @@ class EbnfBodyReader {
     Rule& run() {
         Span terminator;
         while (terminator.empty() && findToken()) {
+            scanner_.countToken();
             const Offset begin = scanner_.offset();
             if (atTerminator()) {
                 scanner_.advance();

@@ -1,6 +1,8 @@
 #include "analysis/document/document.hpp"
 #include "analysis/notations/code/lexemes.hpp"
 #include "analysis/notations/registry.hpp"
+#include "analysis/support/limit_reached.hpp"
+#include "analysis/support/limits.hpp"
 
 #include <catch2/catch.hpp>
 
@@ -94,6 +96,34 @@ TEST_CASE("Nesting past the limit is reported once", "[textual]") {
         CHECK(std::count_if(problems.begin(), problems.end(), [](const Finding& one) { return one.code == "limit"; }) ==
               1);
     }
+}
+
+TEST_CASE("Each reader stops within one item at the limit on tokens", "[limits]") {
+    const auto [key, start, piece] = GENERATE(table<std::string, std::string, std::string>({
+        {"bnf-spaced", "S -> ", "a "},
+        {"bnf-compact", "S -> ", "a"},
+        {"bnf-angle", "<s> ::= ", "| "},
+        {"ebnf-w3c", "s ::= ", "s "},
+        {"gbnf", "s ::= ", "[a] "},
+        {"abnf", "s = ", "s "},
+        {"bison", "%token ", "A "},
+        {"bison", "%% s: ", "| "},
+        {"bison", "%% s: {", "$$ "},
+        {"lemon", "s ::= ", "A "},
+        {"antlr", "s: ", "A "},
+    }));
+    INFO(key << ": " << start << piece);
+    const auto readWithRoomFor100 = [notation = findNotation(key)](const std::string& text) {
+        ReaderState state = 0;
+        for (Offset offset = 0; offset < text.size();) {
+            Scanner scanner(text, offset, limits::fileTokens - 100);
+            Item item;
+            notation->readItem(scanner, state, item);
+            offset += std::max<Offset>(scanner.offset(), 1);
+        }
+    };
+    CHECK_NOTHROW(readWithRoomFor100(start + timesOver(piece, 40)));
+    CHECK_THROWS_AS(readWithRoomFor100(start + timesOver(piece, 101)), LimitReached);
 }
 
 } // namespace

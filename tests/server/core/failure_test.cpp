@@ -42,4 +42,20 @@ TEST_CASE("a document past the size limit is named, kept, and analysed once it f
     CHECK(client.codes() == std::vector<std::string>{"undefined-symbol"});
 }
 
+TEST_CASE("the limit on tokens counts all rules, and follows edits", "[failure]") {
+    // Stray characters are the tokens that cost least.
+    const std::string overHalf = "t: " + std::string((limits::fileTokens / 2) + 1, '^') + ";\n";
+    TestClient client;
+    client.open("a.y", "%%\ns: t;\n" + overHalf);
+    client.change({{2, 0}, {2, 0}}, " ");
+    CHECK(client.codes().at(0) == "syntax");
+
+    client.change({{1, 0}, {1, 0}}, overHalf);
+    REQUIRE(client.codes() == std::vector<std::string>{"limit"});
+    CHECK_THAT(client.diagnostics()[0].at("message"), Catch::Contains("limit of 2 million tokens"));
+
+    client.change({{1, 0}, {4, 0}}, "s: t;\n");
+    CHECK(client.codes() == std::vector<std::string>{"undefined-symbol"});
+}
+
 } // namespace gls::test
