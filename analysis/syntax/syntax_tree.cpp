@@ -8,6 +8,18 @@
 
 namespace gls {
 
+namespace {
+
+std::size_t bytesOfLiterals(const Item& item) {
+    std::size_t bytes = 0;
+    forEachSymbol(item, [&](const SymbolRef& symbol, Mention) {
+        bytes += symbol.form == SymbolRef::Form::Literal ? symbol.literalText().size() : 0;
+    });
+    return bytes;
+}
+
+} // namespace
+
 SyntaxTree::SyntaxTree(std::string text, const Notation& notation) : source_(std::move(text)), notation_(&notation) {
     readFrom(0);
 }
@@ -112,7 +124,10 @@ PlacedItem SyntaxTree::readItem(Offset offset, std::size_t tokensBefore, Context
     }
     item->text = scanner.slice(scanner.spanFrom(0));
     context.examined = scanner.examined();
-    context.tokens = static_cast<std::uint32_t>(scanner.tokens() - tokensBefore);
+    // Where literals are spelled out, each character is a symbol.
+    const std::size_t tokens = scanner.tokens() + (notation_->traits().characterLevel ? bytesOfLiterals(*item) : 0);
+    checkTokenCount(tokens);
+    context.tokens = static_cast<std::uint32_t>(tokens - tokensBefore);
 
     ItemId id{};
     if (freeIds_.empty()) {

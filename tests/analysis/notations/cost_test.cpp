@@ -126,5 +126,12 @@ TEST_CASE("Each reader stops within one item at the limit on tokens", "[limits]"
     CHECK_THROWS_AS(readWithRoomFor100(start + timesOver(piece, 101)), LimitReached);
 }
 
+TEST_CASE("A literal that is spelled out counts by its length", "[limits]") {
+    const std::string literal = '"' + std::string(limits::fileTokens, 'a') + '"';
+    CHECK_THROWS_AS(Document("g.gbnf", "root ::= " + literal), LimitReached);
+    CHECK(readSyntax("g.abnf", "s = " + literal) == nullptr);
+    CHECK(readSyntax("g.ebnf", "s ::= " + literal) != nullptr);
+}
+
 } // namespace
 } // namespace gls::test
