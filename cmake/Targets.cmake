@@ -30,6 +30,8 @@ function(gls_flags target)
     elseif(CMAKE_CXX_COMPILER_ID MATCHES "Clang")
         # With libstdc++ 12, std::stable_sort itself uses what that library deprecates.
         target_compile_options(${target} PRIVATE -Wno-deprecated-declarations)
+        # Catch2's macros use __COUNTER__, which clang 22 calls an extension.
+        target_compile_options(${target} PRIVATE $<$<VERSION_GREATER_EQUAL:$<CXX_COMPILER_VERSION>,22>:-Wno-c2y-extensions>)
     endif()
     if(GLS_SANITIZE)
         target_compile_options(${target} PRIVATE -fsanitize=${GLS_SANITIZE} -fno-sanitize-recover=all -g1)

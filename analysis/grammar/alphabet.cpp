@@ -83,7 +83,7 @@ std::vector<CharSet> Alphabet::split() const {
     }
     // Each set has a random tag, and characters in the same sets have the same sum of tags. Refining a
     // partition set by set would take time quadratic in their number.
-    std::mt19937_64 tags; // NOLINT(cert-msc32-c,cert-msc51-cpp): the same tags each time are wanted
+    std::mt19937_64 tags; // the same tags each time are wanted
     std::map<char32_t, std::uint64_t> changeAt;
     for (const auto& entry : spellings_) {
         const std::uint64_t tag = tags();

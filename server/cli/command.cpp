@@ -94,8 +94,8 @@ Exit Invocation::forEachFile(const std::vector<std::string>& paths,
             worst = std::max(worst, work(load(path)));
         } catch (const std::exception& error) {
             const std::string reason = reasonOf(error);
-            tell("grammar-ls: " + (reason.find(path) == std::string::npos && paths.size() > 1 ? path + ": " : "") +
-                 reason);
+            const bool needsPath = paths.size() > 1 && reason.find(path) == std::string::npos;
+            tell(joined({"grammar-ls: ", needsPath ? path + ": " : "", reason}));
             worst = Exit::Trouble;
         }
     }

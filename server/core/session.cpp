@@ -17,6 +17,7 @@ class Session : public lsp::Endpoint {
   public:
     Session(lsp::Connection& connection, SessionOptions options)
         : peer_(connection), options_(std::move(options)), replies_(peer_) {}
+    // NOLINTNEXTLINE(bugprone-exception-escape): it sees a throw in the JSON library that cannot be reached
     ~Session() override { replies_.abandon(); }
 
     void receive(std::vector<Message> messages) override {

@@ -14,6 +14,7 @@ class SlowCheck {
     using OnResult = std::function<void(bool findingsChanged)>;
 
     SlowCheck(OpenDocument& open, lsp::Peer& peer, const Client& client, Workers& workers, OnResult onResult);
+    // NOLINTNEXTLINE(bugprone-exception-escape): it sees a throw in the JSON library that cannot be reached
     ~SlowCheck() { cancel(); }
     SlowCheck(const SlowCheck&) = delete;
     SlowCheck& operator=(const SlowCheck&) = delete;

@@ -68,6 +68,7 @@ struct Caller {
 
 /// Serves on a port of its own for as long as the test runs.
 struct EchoServer {
+    // NOLINTNEXTLINE(bugprone-exception-escape): a server that cannot be stopped would hang the tests, so abort them
     ~EchoServer() {
         if (status.valid()) {
             Caller(port).write(Caller::notification("exit"));

@@ -80,6 +80,7 @@ struct ToolRun {
 
 ToolRun runTool(TemporaryFolder& folder, const std::string& command, const std::string& grammar) {
     const std::string path = folder.write("g.y", grammar);
+    // NOLINTNEXTLINE(bugprone-command-processor): the test wrote the command
     const int status = std::system(("LC_ALL=C " + command + " '" + path + "' > '" + path + ".log' 2>&1").c_str());
     return {status == 0, readFile(path + ".log")};
 }

@@ -30,6 +30,7 @@ std::string outputOf(const std::string& text, TemporaryFolder& folder) {
     const std::string command = "cd '" + folder.path() +
                                 "' && { bison -Werror -o calculator.c calculator.y && cc -o calculator calculator.c && "
                                 "./calculator; } > output 2>&1";
+    // NOLINTNEXTLINE(bugprone-command-processor): the test wrote the command
     const int status = std::system(command.c_str());
     return readFile(folder.path() + "/output") + (status == 0 ? "" : "failed");
 }

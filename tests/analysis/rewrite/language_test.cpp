@@ -175,8 +175,8 @@ TEST_CASE("a rule that an exception or a comment wants is still in use", "[rewri
           "# accept T: x\nS -> x | y\nT -> x\n");
     CHECK(fixed("bnf", "# accept B: x\nS -> A y B\n‸A -> x\nB -> x\n", "Merge B into A") ==
           "refused: an example names B");
-    for (const std::string comment : {"# accept U: d\n", "# grammar-ls: allow unreachable\n"}) {
-        const std::string wanted = "S -> a\n" + comment + "U -> V\nV -> d\n";
+    for (const char* comment : {"# accept U: d\n", "# grammar-ls: allow unreachable\n"}) {
+        const std::string wanted = std::string("S -> a\n") + comment + "U -> V\nV -> d\n";
         CHECK(swept("bnf", wanted + "W -> e\n", "useless-rules") == wanted);
     }
 }

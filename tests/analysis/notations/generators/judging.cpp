@@ -42,6 +42,7 @@ std::optional<std::string> runOn(const std::map<std::string, std::string>& files
     const std::string tool = command.substr(0, command.find(' '));
     const std::string script = "cd '" + folder.path() + "' && command -v " + tool + " >found && { LC_ALL=C " + command +
                                " >output 2>&1; true; }";
+    // NOLINTNEXTLINE(bugprone-command-processor): the test wrote the command
     return std::system(script.c_str()) == 0 ? std::optional(readFile(folder.path() + "/output")) : std::nullopt;
 }
 

@@ -46,7 +46,7 @@ TEST_CASE("Content overrules the extensions that people use loosely", "[textual]
 }
 
 TEST_CASE("ISO 14977 is told without commas too", "[textual]") {
-    for (const std::string text : {"a = (/ 'b' /).", "a = (: 'b' :).", "a = 'b' ! 'c'.", "a = 3*'b';"}) {
+    for (const char* text : {"a = (/ 'b' /).", "a = (: 'b' :).", "a = 'b' ! 'c'.", "a = 3*'b';"}) {
         INFO(text);
         CHECK(dialectOf("g.ebnf", text) == "ebnf-iso");
     }
@@ -76,7 +76,7 @@ TEST_CASE("A file that is no grammar gets one message", "[textual]") {
                              9) +
                  static_cast<char>(i * 5);
     }
-    for (const std::string name : {"g.bnf", "g.ebnf", "g.abnf", "g.gbnf", "-"}) {
+    for (const char* name : {"g.bnf", "g.ebnf", "g.abnf", "g.gbnf", "-"}) {
         for (const std::string& text : {prose, code, bytes}) {
             INFO(name << ": " << text.substr(0, 10));
             const Document document(name, text);

@@ -100,9 +100,9 @@ std::vector<std::pair<std::string, std::string>> textualSamples() {
         {"braces.bnf", "<block> ::= { {<statement>}* }\n<statement> ::= {<block>}? ;\n"},
         {"brackets.ebnf", "call ::= name \"(\" [ name { \",\" name } ] \")\"\nname ::= \"a\" | \"b\"\n"},
     };
-    for (const std::string name : {"compact.bnf", "headers.abnf", "iso.ebnf", "list.gbnf", "standard.bnf",
-                                   "terminated.bnf", "textbook.bnf", "w3c.ebnf", "wirth.ebnf"}) {
-        samples.emplace_back(name, readFile("tests/data/editing/" + name));
+    for (const char* name : {"compact.bnf", "headers.abnf", "iso.ebnf", "list.gbnf", "standard.bnf", "terminated.bnf",
+                             "textbook.bnf", "w3c.ebnf", "wirth.ebnf"}) {
+        samples.emplace_back(name, readFile(std::string("tests/data/editing/") + name));
     }
     return samples;
 }
