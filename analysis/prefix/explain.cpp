@@ -47,7 +47,7 @@ Finding tooManyStates(const Document& document, Severity severity) {
                       " of 64 symbols each."})
             : joined({"the prefix states are over their limit\nIt is ", counted(limits::prefixStates, "state"),
                       " more than the grammar has positions, or ", counted(limits::prefixStateEntries, "position"),
-                      " and transitions in all of them."});
+                      " in all of them and in the targets of their transitions."});
     return {"limit", std::min(severity, Severity::Information), start && start->file == 0 ? start->span : Span{},
             "the inspection rules are not checked: " + cause};
 }

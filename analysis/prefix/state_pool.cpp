@@ -32,7 +32,8 @@ StateId StatePool::acquire(std::span<const Position> positions) {
     slot.references = 1;
     slot.mayLoop = std::all_of(positions.begin(), positions.end(),
                                [&](Position p) { return grammar_->production(p.production).right.hasLoop(); });
-    entries_ += positions.size();
+    slot.entries = positions.size();
+    entries_ += slot.entries;
     byHash_.emplace(hash, id);
     change_.built.push_back(id);
     return id;
@@ -49,7 +50,9 @@ void StatePool::evict(StateId state) {
 
 void StatePool::setMoves(StateId state, std::vector<Transition> transitions, std::vector<ProductionId> endings) {
     bySymbol_.growTo(grammar_->symbols().capacity());
+    std::size_t reached = 0;
     for (const Transition& transition : transitions) {
+        reached += slots_[transition.target].state.positions.size();
         if (grammar_->isNonterminal(transition.symbol)) {
             bySymbol_[transition.symbol].reading.push_back(state);
         }
@@ -60,7 +63,8 @@ void StatePool::setMoves(StateId state, std::vector<Transition> transitions, std
             ending.push_back(state);
         }
     }
-    entries_ += transitions.size();
+    entries_ += reached;
+    slots_[state].entries += reached;
     slots_[state].state.transitions = std::move(transitions);
     slots_[state].state.endings = std::move(endings);
 }
@@ -125,7 +129,7 @@ void StatePool::drop(StateId state) {
     for (const ProductionId production : old.endings) {
         staleLists_.insert(grammar_->production(production).left);
     }
-    entries_ -= old.positions.size() + old.transitions.size();
+    entries_ -= slots_[state].entries;
     evict(state);
     slots_[state] = {};
     free_.push_back(state);

@@ -30,7 +30,7 @@ class StatePool {
     [[nodiscard]] const PrefixState& operator[](StateId state) const { return slots_[state].state; }
     [[nodiscard]] std::size_t capacity() const { return slots_.size(); }
     [[nodiscard]] std::size_t count() const { return slots_.size() - free_.size(); }
-    /// Positions and transitions in all states.
+    /// The positions in all states, and in the target of each transition: the work that it took to find them.
     [[nodiscard]] std::size_t entries() const { return entries_; }
     [[nodiscard]] const std::vector<StateId>& reading(SymbolId symbol) const { return bySymbol(symbol).reading; }
     [[nodiscard]] const std::vector<StateId>& ending(SymbolId symbol) const { return bySymbol(symbol).ending; }
@@ -39,6 +39,8 @@ class StatePool {
     struct Slot {
         PrefixState state;
         std::uint64_t hash = 0;
+        /// Its share of `entries`.
+        std::size_t entries = 0;
         std::uint32_t references = 0;
         /// Only a state all of whose productions loop can lie on a cycle.
         bool mayLoop = false;

@@ -22,7 +22,7 @@ inline constexpr std::size_t detectionBytes = std::size_t{64} << 10U;
 inline constexpr std::size_t setWords = 16'000'000;
 /// How far the prefix states may outnumber the positions of the grammar.
 inline constexpr std::size_t prefixStates = 100'000;
-/// Positions and transitions, summed over all prefix states.
+/// Positions, summed over all prefix states and over the targets of all their transitions.
 inline constexpr std::size_t prefixStateEntries = 8'000'000;
 /// Pairs of clashing productions that the lookback check looks at.
 inline constexpr std::size_t clashes = 2'000'000;

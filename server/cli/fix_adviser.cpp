@@ -1,5 +1,6 @@
 #include "server/cli/fix_adviser.hpp"
 
+#include "analysis/prefix/states.hpp"
 #include "analysis/rewrite/menu.hpp"
 #include "analysis/text/strings.hpp"
 
@@ -12,6 +13,10 @@ std::string FixAdviser::bestFor(const Finding& finding) {
     const std::string_view text = document_->source().view();
     if (++asked_ > mostFindings || text.size() > mostBytes ||
         document_->grammar().productions().size() > mostProductions) {
+        return {};
+    }
+    // Each fix that is tried would run into the limit again.
+    if (document_->states().overLimit() && finding.code != "limit") {
         return {};
     }
     if (copy_) {

@@ -45,6 +45,8 @@ SHAPES = [
     Shape("nullable", "ebnf", 2_000, lambda n: "s ::= " + each(n, "n{i}", " ") + "\n" + empty_rules(n)),
     Shape("very-nullable", "ebnf", 100_000, lambda n: "s ::= " + each(n, "n{i}", " ") + "\n" + empty_rules(n)),
     Shape("subsets", "ebnf", 40, lambda n: "s ::= ('a'|'b')* 'a' " + each(n, "('a'|'b')", " ") + "\n"),
+    Shape("wild-subsets", "g4", 1_000,
+          lambda n: "grammar G;\ns: .* 'a' " + each(40, ".", " ") + " | " + each(n, "'t{i}'", " ") + ";\n"),
     Shape("undefined", "ebnf", 100_000, lambda n: each(n, "r{i} ::= missing{i} r{next}\n")),
     Shape("unreachable", "bnf", 100_000, lambda n: each(n, "A{i} -> t{i}\n")),
     Shape("complements", "ebnf", 20_000, lambda n: each(n, "r{i} ::= [^#x{code}] r{next}\n") + f"r{n} ::= 'a'\n"),

@@ -3,6 +3,7 @@
 #include "analysis/findings/wording.hpp"
 #include "analysis/prefix/candidates.hpp"
 #include "analysis/prefix/inspection.hpp"
+#include "analysis/prefix/state_pool.hpp"
 #include "tests/support/snapshot.hpp"
 
 #include <catch2/catch.hpp>
@@ -102,6 +103,25 @@ TEST_CASE("=/ adds to a core rule, unless the file restates it", "[linking]") {
 TEST_CASE("a counted repetition is written out, up to its limit", "[linking]") {
     CHECK(Document("g.abnf", "s = 2*4%x61\n").states().count() == 5);
     CHECK(Document("g.abnf", "s = 1000000%x61\n").states().count() == 2);
+}
+
+TEST_CASE("a transition counts toward the limit by the size of its target", "[linking]") {
+    // As in `.* A . . .`, where every token leads from a large state to another.
+    const Document document("g.bnf", "S -> a b c d\n");
+    const Grammar& grammar = document.grammar();
+    const ProductionId id = grammar.productions().at(0);
+    const std::vector<Position> one{{id, 0}};
+    const std::vector<Position> three{{id, 1}, {id, 2}, {id, 3}};
+    StatePool pool(grammar);
+    const StateId source = pool.acquire(one);
+    pool.setMoves(source,
+                  {{grammar.findByName("a").value(), pool.acquire(three)},
+                   {grammar.findByName("b").value(), pool.acquire(three)}},
+                  {});
+    CHECK(pool.entries() == 1 + 3 + (2 * 3));
+    pool.release(source);
+    pool.collect();
+    CHECK(pool.entries() == 0);
 }
 
 TEST_CASE("a subset construction that explodes stops at its limit, and recovers", "[linking]") {
