@@ -20,11 +20,11 @@ std::string timesOver(const std::string& text, std::size_t times) {
 }
 
 /// How many bytes the reader looks at, summed over the items.
-std::size_t bytesExamined(const Notation& notation, const std::string& text) {
+std::size_t bytesExamined(const Notation& notation, const std::string& text, std::size_t tokensBefore = 0) {
     std::size_t examined = 0;
     ReaderState state = 0;
     for (Offset offset = 0; offset < text.size();) {
-        Scanner scanner(text, offset);
+        Scanner scanner(text, offset, tokensBefore);
         Item item;
         notation.readItem(scanner, state, item);
         if (scanner.offset() == 0) {
@@ -113,17 +113,10 @@ TEST_CASE("Each reader stops within one item at the limit on tokens", "[limits]"
         {"antlr", "s: ", "A "},
     }));
     INFO(key << ": " << start << piece);
-    const auto readWithRoomFor100 = [notation = findNotation(key)](const std::string& text) {
-        ReaderState state = 0;
-        for (Offset offset = 0; offset < text.size();) {
-            Scanner scanner(text, offset, limits::fileTokens - 100);
-            Item item;
-            notation->readItem(scanner, state, item);
-            offset += std::max<Offset>(scanner.offset(), 1);
-        }
-    };
-    CHECK_NOTHROW(readWithRoomFor100(start + timesOver(piece, 40)));
-    CHECK_THROWS_AS(readWithRoomFor100(start + timesOver(piece, 101)), LimitReached);
+    const Notation& notation = *findNotation(key);
+    constexpr std::size_t nearlyAll = limits::fileTokens - 100;
+    CHECK_NOTHROW(bytesExamined(notation, start + timesOver(piece, 40), nearlyAll));
+    CHECK_THROWS_AS(bytesExamined(notation, start + timesOver(piece, 101), nearlyAll), LimitReached);
 }
 
 TEST_CASE("A literal that is spelled out counts by its length", "[limits]") {
