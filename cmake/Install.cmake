@@ -29,7 +29,7 @@ install(DIRECTORY ${PROJECT_SOURCE_DIR}/docs/ TYPE DOC PATTERN grammar-ls.1 EXCL
 set_target_properties(gls_analysis PROPERTIES EXPORT_NAME analysis)
 install(TARGETS gls_analysis EXPORT grammar-ls INCLUDES DESTINATION ${header_dir})
 foreach(header document/document findings/diagnose findings/wording classes/grammar_class sets/sets
-        prefix/prefixes prefix/relations notations/registry)
+        prefix/prefixes prefix/relations notations/registry support/limit_reached)
     gls_install_header(analysis/${header}.hpp)
 endforeach()
 install(EXPORT grammar-ls NAMESPACE grammar-ls:: FILE grammar-ls-config.cmake DESTINATION ${package_dir})
