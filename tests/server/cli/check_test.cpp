@@ -1,9 +1,12 @@
+#include "analysis/findings/diagnose.hpp"
 #include "server/cli/command.hpp"
+#include "server/cli/fix_adviser.hpp"
 #include "tests/server/support/run_command.hpp"
 #include "tests/server/support/test_client.hpp"
 
 #include <catch2/catch.hpp>
 
+#include <algorithm>
 #include <filesystem>
 #include <sstream>
 
@@ -26,6 +29,22 @@ TEST_CASE("check shows the line, marks the symbol and gives the reasons", "[chec
 TEST_CASE("check seeks no fixes in a long text, however few its productions", "[check]") {
     const std::string out = runCommand({"check", "-"}, calculator + "F -> " + std::string(40'000, 'x') + '\n').out;
     CHECK_THAT(out, Catch::Contains("[prefix/rule-3]") && !Catch::Contains("fix: "));
+}
+
+TEST_CASE("check seeks no fix for a typo past the limit on prefix states", "[check]") {
+    const auto adviceOnTypo = [](int factors) {
+        std::string text = "s ::= iten | item | ('a'|'b')* 'a'";
+        for (int factor = 0; factor < factors; ++factor) {
+            text += " ('a'|'b')";
+        }
+        const Document document("g.ebnf", text + "\nitem ::= 'x'\n");
+        const std::vector<Finding> findings = quickFindings(document, {});
+        const auto typo = std::ranges::find(findings, std::string_view("undefined-symbol"), &Finding::code);
+        REQUIRE(typo != findings.end());
+        return cli::FixAdviser(document).bestFor(*typo);
+    };
+    CHECK_THAT(adviceOnTypo(2), Catch::StartsWith("change iten to item"));
+    CHECK(adviceOnTypo(18).empty());
 }
 
 TEST_CASE("check counts hints, and prints them on request", "[check]") {
