@@ -144,9 +144,14 @@ export class Workbench {
 
   /** Opens the quick fixes at the cursor, and moves to the first whose title matches. */
   async highlightFix(title: RegExp): Promise<void> {
-    await this.page.keyboard.press("Control+.");
     const rows = this.page.locator(".action-widget .monaco-list-row");
-    await rows.filter({ hasText: title }).first().waitFor();
+    // VS Code drops the menu if it coincides with its own request for the light bulb, soon after a cursor move.
+    await eventually(async () => {
+      // In an open menu, the next key would apply a fix.
+      await this.page.keyboard.press("Escape");
+      await this.page.keyboard.press("Control+.");
+      await rows.filter({ hasText: title }).first().waitFor({ timeout: 10_000 });
+    });
     await eventually(async () => {
       if (!title.test(await rows.and(this.page.locator(".focused")).innerText())) {
         await this.page.keyboard.press("ArrowDown");
